@@ -5,11 +5,23 @@ const row = ({ offsets, targets }, index) => [...targets.slice(offsets[index], o
 const isInTenThousandths = (weight) => weight < 1e9 && Math.round(weight * 1e4) / 1e4 === weight;
 
 /** Short decimals are added exactly. */
+function sumAt(list, places) {
+  const scale = list.every(isInTenThousandths) ? 1e4 : 0;
+  return places.reduce((sum, place) => sum + (scale ? Math.round(list[place] * scale) : list[place]), 0) / (scale || 1);
+}
+
 export function coverageOf(instance, reds) {
   const blues = [...new Set(reds.flatMap((red) => row(instance.cover, red)))].sort((a, b) => a - b);
-  const weights = blues.map((blue) => instance.weights[blue]);
-  const scale = instance.weights.every(isInTenThousandths) ? 1e4 : 0;
-  return weights.reduce((sum, weight) => sum + (scale ? Math.round(weight * scale) : weight), 0) / (scale || 1);
+  return sumAt(instance.weights, blues);
+}
+
+export function costOf({ costs }, reds) {
+  return costs
+    ? sumAt(
+        costs,
+        reds.toSorted((a, b) => a - b),
+      )
+    : reds.length;
 }
 
 export function connects(instance, reds) {
@@ -32,16 +44,22 @@ export function allSelections({ instance, required = [], forbidden = [] }) {
   return selections;
 }
 
-/** The optimum for `problem.k`; −Infinity if there is no selection. */
+/** The optimum for `problem.k` and `problem.budget`; −Infinity if there is no selection. */
 export function mostCovered(problem) {
-  const within = allSelections(problem).filter(({ reds }) => reds.length <= problem.k);
+  const { instance, k = Infinity, budget = Infinity } = problem;
+  const fits = ({ reds }) => reds.length <= k && costOf(instance, reds) <= budget * (1 + 1e-14);
+  const within = allSelections(problem).filter(fits);
   return within.reduce((most, { covered }) => Math.max(most, covered), -Infinity);
 }
 
 /** The optimum for `problem.t`; Infinity if there is no selection. */
-export function fewestReds(problem) {
+export function leastCost(problem) {
   const reaching = allSelections(problem).filter(({ covered }) => covered >= problem.t * (1 - 1e-12));
-  return reaching.reduce((fewest, { reds }) => Math.min(fewest, reds.length), Infinity);
+  return reaching.reduce((least, { reds }) => Math.min(least, costOf(problem.instance, reds)), Infinity);
+}
+
+export function fewestReds(problem) {
+  return leastCost({ ...problem, instance: { ...problem.instance, costs: undefined } });
 }
 
 /** The reds of a selection that could go without losing coverage, connectivity or a required red. */

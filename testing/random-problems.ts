@@ -1,5 +1,6 @@
 import { createInstance, dominatingSet, Random, vertexCover } from "@conrbds/core";
 import fc from "fast-check";
+import { costOf } from "./brute-force";
 
 const drawWeight = {
   unit: () => 1,
@@ -54,4 +55,30 @@ export function randomProblems({
       k,
       share,
     }));
+}
+
+const drawCost = {
+  equal: () => 2.5,
+  small: (random) => 1 + random.below(3),
+  zeros: (random) => Math.max(0, random.below(6) - 2),
+  cents: (random) => random.below(1500) / 100,
+  spread: (random) => (1 + random.below(9)) * 10 ** (random.below(7) - 3),
+  real: (random) => 0.1 + random.float() * 3,
+};
+
+export function withDrawnCosts(instance, seed, kind) {
+  const random = new Random(seed);
+  return { ...instance, costs: Float64Array.from(instance.reds, () => drawCost[kind](random)) };
+}
+
+/** As `randomProblems`, with costs and a `budget`, which is often just what some of the reds cost together. */
+export function randomCostProblems({ costs = Object.keys(drawCost), ...shape } = {}) {
+  const prices = fc.record({ seed: fc.nat(), kind: fc.constantFrom(...costs), scale: fc.constantFrom(1, 1, 0.9) });
+  return fc.tuple(randomProblems(shape), prices).map(([problem, { seed, kind, scale }]) => {
+    const instance = withDrawnCosts(problem.instance, seed, kind);
+    const random = new Random(seed, 1);
+    const share = 0.1 + 0.6 * random.float();
+    const some = [...instance.reds.keys()].filter(() => random.float() < share);
+    return { ...problem, instance, budget: scale * costOf(instance, some) };
+  });
 }

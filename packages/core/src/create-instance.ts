@@ -14,7 +14,15 @@ export interface WeightOptions {
   weights?: ByName<number>;
 }
 
-export interface InstanceInput extends WeightOptions {
+export interface CostOptions {
+  /** Every red needs one, unless there is a `defaultCost`. Without either, every red costs 1. */
+  costs?: ByName<number>;
+  defaultCost?: number;
+}
+
+export const INSTANCE_OPTIONS: readonly string[] = ["weights", "costs", "defaultCost"];
+
+export interface InstanceInput extends WeightOptions, CostOptions {
   /** Directions are ignored. Without a graph there is no connectivity constraint. */
   graph?: GraphInput;
   /** The blues of each red, or the name of the node attribute that lists them. */
@@ -56,7 +64,7 @@ export function createInstance(input: InstanceInput): Instance {
   if (typeof input !== "object" || input === null || "edges" in input) {
     throw new InputError("Pass { graph, cover }, with the edges inside the graph, as in { graph: { edges } }.");
   }
-  checkSpelling(input, ["graph", "cover", "weights"]);
+  checkSpelling(input, ["graph", "cover", ...INSTANCE_OPTIONS]);
   const { graph, cover, weights = [] } = input;
   const builder = new InstanceBuilder();
   let attributeSeen = false;
@@ -77,7 +85,7 @@ export function createInstance(input: InstanceInput): Instance {
     throw new InputError(`No node has the attribute ${quoteName(cover)}. Name the attribute that lists its blues.`);
   }
   for (const [blue, weight] of entriesOf(weights)) builder.setWeight(String(blue), weight);
-  return builder.build({ connectivity: Boolean(graph) });
+  return withCostOptions(builder.build({ connectivity: Boolean(graph) }), input);
 }
 
 /** A copy in which the named blues have new weights. */
@@ -93,4 +101,33 @@ export function withWeights(instance: Instance, weights: ByName<number>): Instan
     changed[blue] = weight;
   }
   return withFiniteTotal({ ...instance, weights: changed });
+}
+
+/** A copy with these costs in place of any that it had. */
+export function withCosts(instance: Instance, costs: ByName<number>, options: { defaultCost?: number } = {}): Instance {
+  checkInstance(instance);
+  checkSpelling(options, ["defaultCost"]);
+  const { defaultCost } = options;
+  if (defaultCost !== undefined) checkNonNegative("The default cost", defaultCost);
+  const reds = new NameTable(instance.reds);
+  const values = new Float64Array(instance.reds.length).fill(Number.NaN);
+  for (const [key, cost] of entriesOf(costs)) {
+    const name = quoteName(String(key));
+    const red = reds.find(String(key));
+    if (red === undefined) throw unknownNameError("priced red", String(key), instance.reds);
+    checkNonNegative(`The cost of ${name}`, cost);
+    if (values[red] >= 0 && values[red] !== cost) {
+      throw new InputError(`${name} has two costs, ${values[red]} and ${cost}. Keep one.`);
+    }
+    values[red] = cost;
+  }
+  const priced = values.map((cost, red) => {
+    if (cost >= 0 || defaultCost !== undefined) return (cost >= 0 ? cost : (defaultCost as number)) + 0;
+    throw new InputError(`The red ${quoteName(instance.reds[red])} has no cost. Give it one, or set defaultCost.`);
+  });
+  return withFiniteTotal({ ...instance, costs: priced });
+}
+
+export function withCostOptions(instance: Instance, { costs, defaultCost }: CostOptions): Instance {
+  return costs == null && defaultCost === undefined ? instance : withCosts(instance, costs ?? [], { defaultCost });
 }

@@ -4,10 +4,12 @@ export { fitBytes, fitFloats, fitInts } from "./buffers";
 export { dominatingSet, hittingSet, maxCoverage, vertexCover } from "./classic-problems";
 export {
   type ByName,
+  type CostOptions,
   createInstance,
   type InstanceInput,
   type Sets,
   type WeightOptions,
+  withCosts,
   withWeights,
 } from "./create-instance";
 export { dropDeadWeight } from "./dead-weight";
@@ -39,7 +41,7 @@ export { checkSpelling } from "./options";
 export { findReds, type Problem, type Question, resolveProblem } from "./problem";
 export { Random } from "./random";
 export type { Contribution, Guarantee, Progress, Result, Status } from "./result";
-export { countCovers, coveredWeight, isConnected } from "./selection";
+export { countCovers, coveredWeight, isConnected, selectionCost } from "./selection";
 export { runSteps, runStepsAsync, type Steps } from "./steps";
 export { leastReaching } from "./target";
 export { toGraphology } from "./to-graphology";

@@ -13,6 +13,8 @@ export interface Instance {
   readonly cover: Adjacency;
   /** Weight of each blue. */
   readonly weights: Float64Array;
+  /** Cost of each red, 0 or more. Without it, every red costs 1. */
+  readonly costs?: Float64Array;
 }
 
 export function checkInstance(instance: Instance): void {
@@ -72,6 +74,9 @@ export class InstanceBuilder {
 }
 
 export function withFiniteTotal(instance: Instance): Instance {
-  if (Number.isFinite(sumOf(instance.weights))) return instance;
-  throw new InputError("The weights add up to more than a number can hold. Divide them all by the same factor.");
+  for (const list of ["weights", "costs"] as const) {
+    if (Number.isFinite(sumOf(instance[list] ?? new Float64Array(0)))) continue;
+    throw new InputError(`The ${list} add up to more than a number can hold. Divide them all by the same factor.`);
+  }
+  return instance;
 }

@@ -2,9 +2,10 @@
 
 export { checkAdjacency, placeIn } from "./adjacency";
 export { LIMIT_OPTIONS } from "./budget";
+export { type Costing, costingOf, costToleranceAt, hasEqualCosts, isWithinBudget, stepsOf } from "./costing";
 export { checkGap } from "./errors";
 export { checkInstance } from "./instance";
 export { checkCallback, checkOptions } from "./options";
-export { checkProblem, inSteps } from "./problem";
+export { checkProblem, inSteps, isLimited, refuseUnequalCosts } from "./problem";
 export { sumBelow, toleranceAt, type Weighing, weighingOf } from "./weighing";
 export { exactWeights, sumNoise, type WholeOptions, type WholeWeights, wholeWeights } from "./whole-weights";

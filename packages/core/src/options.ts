@@ -25,7 +25,7 @@ const MEANINGS: readonly Meaning[] = [
   meaning("k size maxSize maxNodes maxVertices maxReds cardinality", "The size cannot be limited here."),
   meaning("t target minCoverage minWeight atLeast", "No target can be set here."),
   meaning("budget maxCost costLimit", "The cost cannot be limited here."),
-  meaning("costs cost nodeCost nodeCosts", "Nodes have no costs here."),
+  meaning("costs cost nodeCost nodeCosts", "Give costs to the instance, if this takes one."),
   meaning("prizes prize penalties", "Prizes belong to prizeCollectingTree."),
   meaning("groups", "Groups of terminals are not supported here."),
   meaning("nodeWeight weight weights nodeWeights vertexWeight getNodeWeight", "Give weights to the instance."),

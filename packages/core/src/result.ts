@@ -10,6 +10,8 @@ export interface Contribution {
   unique: number;
   /** It covers nothing of its own and is not required: it is there to join the others. */
   connector: boolean;
+  /** Only if the instance has costs. */
+  cost?: number;
 }
 
 /** The relaxed promise that an `approximate` selection keeps. */
@@ -22,18 +24,22 @@ export interface Guarantee {
 export interface Result {
   status: Status;
   /** The question as solved, with a percentage turned into a weight. */
-  question: { k?: number; t?: number; required: string[]; forbidden: string[] };
+  question: { k?: number; budget?: number; t?: number; required: string[]; forbidden: string[] };
   /** Empty when the status says that there is no selection. */
   selected: string[];
   size: number;
+  /** What the selection costs: its size, if the instance has no costs. `solve` always sets it. */
+  cost?: number;
   covered: number;
   total: number;
-  /** Proven. With k, no selection covers more; with t alone, none is smaller. `null` when no selection exists. */
+  /** Proven. With k or a budget, no selection covers more; with t alone, none is cheaper. `null` when no selection exists. */
   bound: number | null;
   /** Distance between the selection and the bound as a share of the larger; `null` if either is missing. */
   gap: number | null;
   /** Only if the weights could not be added exactly: coverages this close may have been taken as equal. */
   tolerance?: number;
+  /** Only if the costs could not be added exactly: by this much the cost may be above the budget, or the cheapest. */
+  costTolerance?: number;
   method: string;
   /** Solving time, without reading. */
   seconds: number;
@@ -55,7 +61,7 @@ export interface Result {
 export interface Progress {
   seconds: number;
   /** The best selection so far; `null` before the first. */
-  best: { selected: string[]; size: number; covered: number } | null;
+  best: { selected: string[]; size: number; cost?: number; covered: number } | null;
   /** As in `Result`. */
   bound: number | null;
   work: number;

@@ -1,4 +1,5 @@
 import { rowOf, spanningTree } from "./adjacency";
+import { costingOf, stepsOf } from "./costing";
 import { InputError } from "./errors";
 import { checkInstance, type Instance } from "./instance";
 import { weighingOf } from "./weighing";
@@ -19,6 +20,15 @@ export function coveredWeight(instance: Instance, reds: Iterable<number>): numbe
   let sum = 0;
   for (let blue = 0; blue < values.length; blue++) if (covered[blue]) sum += values[blue];
   return weighing.toWeight(sum);
+}
+
+/** What distinct `reds` cost together. Equal sets give equal numbers. */
+export function selectionCost(instance: Instance, reds: readonly number[]): number {
+  checkSelection(instance, reds);
+  const { costs } = instance;
+  const costing = costingOf({ instance });
+  if (!costs || costing.roundedOff === 0) return costing.toCost(stepsOf(costing, reds));
+  return reds.toSorted((a, b) => a - b).reduce((sum, red) => sum + costs[red], 0);
 }
 
 /** `reds` must be distinct. */
