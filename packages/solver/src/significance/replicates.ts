@@ -7,7 +7,7 @@ export const NULL_MODELS = ["shuffle", "curveball"] as const;
 export type NullModel = (typeof NULL_MODELS)[number];
 
 /** With the instance and an index, this decides a replicate and its outcome. */
-export interface ReplicateSetup extends Required<Omit<Problem, "instance">> {
+export interface ReplicateSetup extends Required<Omit<Problem, "instance" | "budget">> {
   nullModel: NullModel;
   binSize: number;
   seed: number;
