@@ -11,6 +11,10 @@ export interface InputFiles {
   graph?: InputFile;
   cover?: InputFile;
   weights?: InputFile;
+  /** Rows of a red and its cost. */
+  costs?: InputFile;
+  /** Rows of a red and what it gains by itself, beside or in place of a cover. */
+  benefits?: InputFile;
   points?: InputFile;
   demand?: InputFile;
   /** Rows of a vertex's name in the graph and its name in the cover. */
@@ -28,6 +32,7 @@ export type ColumnRole =
   | "score"
   | "distance"
   | "cost"
+  | "benefit"
   | "weight"
   | "x"
   | "y"

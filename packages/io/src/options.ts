@@ -40,6 +40,8 @@ export const OPTION_VALUES = {
   graphHeader: yesOrNo,
   coverHeader: yesOrNo,
   weightsHeader: yesOrNo,
+  costsHeader: yesOrNo,
+  benefitsHeader: yesOrNo,
   graphDelimiter: delimiters,
   coverDelimiter: delimiters,
   nodeNames: ["label", "id"],
@@ -69,6 +71,14 @@ export interface ReadOptions extends Listed {
   coverColumns?: string;
   /** Name, then number. */
   weightsColumns?: string;
+  costsColumns?: string;
+  benefitsColumns?: string;
+  /** The column or node attribute with the reds' costs; "auto" for one that is headed so, if there is one; or "none". */
+  costColumn?: string;
+  /** The same for what each red gains by itself. */
+  benefitColumn?: string;
+  /** The cost of a red that is given none. */
+  defaultCost?: number;
   /** x, then y (longitude, then latitude), and optionally the name. */
   pointsColumns?: string;
   demandColumns?: string;
@@ -122,6 +132,11 @@ const UNLISTED: readonly (keyof ReadOptions)[] = [
   "graphColumns",
   "coverColumns",
   "weightsColumns",
+  "costsColumns",
+  "benefitsColumns",
+  "costColumn",
+  "benefitColumn",
+  "defaultCost",
   "pointsColumns",
   "demandColumns",
   "aliasesColumns",

@@ -7,6 +7,8 @@ import {
   maxCoverage,
   vertexCover,
 } from "@conrbds/core";
+import { type Draft, factsOf } from "./amounts/draft";
+import { addCosts } from "./amounts/of-reds";
 import { readCover } from "./cover/read-cover";
 import { looksLikeJson, parseJson } from "./file/json";
 import { openFile } from "./file/open";
@@ -60,6 +62,7 @@ function checkCombination(files: InputFiles, options: ReadOptions): void {
     throw new InputError("There is no input. Give --graph and --cover, --points, or a JSON instance.");
   if (kinds.length > 1) throw new InputError(`There are two inputs, ${kinds[0]} and ${kinds[1]}. Give one.`);
   checkRadii(files, options);
+  if (options.defaultCost !== undefined) checkNonNegative("--default-cost", options.defaultCost);
   if (files.aliases && !graph) throw new InputError("--aliases renames the vertices of --graph. Give that too.");
   if (options.minScore !== undefined && !graph) throw new InputError("--min-score goes with --graph. Leave it out.");
   if (points && problem) throw new InputError("--points makes a problem of its own. Leave out --problem.");
@@ -105,7 +108,7 @@ async function readStored(input: InputFile, options: ReadOptions): Promise<Input
 async function readUnweighted(
   { instance, graph, cover, points, demand, aliases }: InputFiles,
   options: ReadOptions,
-): Promise<Input> {
+): Promise<Draft> {
   if (instance) return readStored(instance, options);
   if (points) return (await import("./points/point-instance")).readPointInstance(points, demand, options);
   if (!graph) {
@@ -123,6 +126,7 @@ async function readUnweighted(
     instance: (isOfEdges ? vertexCover : dominatingSet)({ reds: names, graph: edges }),
     ...(nouns && { nouns }),
     ...joinReadings(network, aliased),
+    facts: factsOf(network, aliased),
   };
 }
 
@@ -132,7 +136,8 @@ export async function readInput(files: InputFiles, options: ReadOptions = {}): P
   if (!files) throw new InputError("No files are given. Pass an object such as { graph: { name, data } }.");
   const conditions = inputConditions(options);
   checkCombination(files, options);
-  let input = await readUnweighted(files, options);
+  const { facts = {}, ...unweighted } = await readUnweighted(files, options);
+  let input: Input = unweighted;
   if (files.weights) {
     const weighted = await readWeights(files.weights, input, options);
     if (input.coordinates && weighted.instance.blues.length > input.instance.blues.length) {
@@ -143,6 +148,7 @@ export async function readInput(files: InputFiles, options: ReadOptions = {}): P
     }
     input = { ...input, ...weighted, ...joinReadings(input, weighted) };
   }
+  input = await addCosts(input, files.costs, facts, options);
   checkConditionsUsed(conditions, input.sources);
   const { reds, blues } = input.instance;
   const { nouns = PLAIN_NOUNS } = input;

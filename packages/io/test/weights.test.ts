@@ -34,11 +34,11 @@ test("asks whether 1,234 has a decimal comma", async () => {
 });
 
 test.each([
-  ["x\tabc\ny\t1\n", /line 1: The weight "abc" is not a finite number/],
+  ["x\tabc\ny\t1\n", /line 1: The weight "abc" of "x" is not a finite number/],
   ["x\t1\ny\tNaN\n", /line 2/],
   ["x\t1\ny\t1e999\n", /line 2/],
   ["x\t1\ny\t0x10\n", /line 2/],
-  ["x\t1\ny\t\n", /line 2: The weight is missing/],
+  ["x\t1\ny\t\n", /line 2: The weight of "y" is missing/],
   ["x\t1\ny\t-1\n", /line 2.*0 or more/],
   ["x\t1.5\ny\t2,5\n", /line 2.*decimal point/],
   ["x,1\ny,2,5\n", /line 2|not clear/],

@@ -4,7 +4,7 @@ import { loadFile } from "./files";
 import type { InputFlags } from "./options";
 import { printReading } from "./report";
 
-const FILE_ROLES = ["instance", "graph", "cover", "weights", "points", "demand", "aliases"] as const;
+const FILE_ROLES = ["instance", "graph", "cover", "weights", "costs", "points", "demand", "aliases"] as const;
 
 export type LoadedInput = Input & Constraints & { words: Vocabulary };
 

@@ -10,6 +10,7 @@ export interface InputFlags extends ReadOptions {
   graph?: string;
   cover?: string;
   weights?: string;
+  costs?: string;
   points?: string;
   demand?: string;
   aliases?: string;
@@ -39,6 +40,8 @@ const READING_OPTIONS = {
   variants: ["kind", "non-silent or all: the variants that count"],
   weightsColumns: ["name,weight", "the weights' columns, by heading or number"],
   weightsHeader: ["yes|no", "whether the weights' first row is a header"],
+  costsColumns: ["name,cost", "the same as --weights-columns, for --costs"],
+  costsHeader: ["yes|no", "whether the costs' first row is a header"],
   aliasesColumns: ["from,to", "the aliases' columns: a name in the graph, and the name to give it"],
   namesColumn: ["column", "the column that holds the names in a list"],
   pointsColumns: ["x,y,name", "the points' columns, longitude first; the name is optional"],
@@ -90,7 +93,7 @@ function addReadingOptions(command: Command, names: readonly ReadingOption[]): C
 /** The reading options for a command that declares its own `--graph` and `--weights`. */
 export function addGraphReadingOptions(command: Command): Command {
   const names = Object.keys(READING_OPTIONS).filter(
-    (name) => !/^(cover|missing|variants|points|demand|coordinates|distance|aliases)/.test(name),
+    (name) => !/^(cover|costs|benefits|missing|variants|points|demand|coordinates|distance|aliases)/.test(name),
   );
   return addReadingOptions(command, names as ReadingOption[]);
 }
@@ -125,6 +128,8 @@ export function addInputOptions(command: Command): Command {
       ),
     )
     .addOption(fileOption("--weights", "rows of blue, weight"))
+    .addOption(fileOption("--costs", "rows of red, cost (default: each costs 1)"))
+    .addOption(inputOption("--default-cost <cost>", "for the reds that are given none").argParser(parseNonNegative))
     .addOption(fileOption("--aliases", "rows of a name in the graph, its name in the cover"))
     .addOption(fileOption("--points", "sites with x and y, or latitude and longitude"))
     .addOption(fileOption("--demand", "points to cover (default: the sites)"))

@@ -1,10 +1,11 @@
 import { type Instance, NameTable, transpose } from "@conrbds/core";
+import { type Draft, factsOf } from "../amounts/draft";
 import { openFile } from "../file/open";
 import type { TextFile } from "../file/text";
 import { readAliases } from "../graph/aliases";
 import { firstPairs } from "../graph/network";
 import type { NetworkReading } from "../graph/read-network";
-import { type Input, type InputFile, joinReadings, type Nouns } from "../input";
+import { type InputFile, joinReadings, type Nouns } from "../input";
 import { nounOf, nounsOf, PLAIN_NOUNS } from "../nouns";
 import type { ReadOptions } from "../options";
 import { checkNotAllPairs } from "../plan/check-plan";
@@ -55,7 +56,7 @@ export async function readCover(
   options: ReadOptions,
   network?: NetworkReading,
   aliasesFile?: InputFile,
-): Promise<Input> {
+): Promise<Draft> {
   // With a graph, the link radius is the graph's alone.
   const file = await openFile(input, network ? { ...options, linkRadius: undefined } : options, { inPieces: true });
   const usual = new NameTable(network?.names);
@@ -89,5 +90,5 @@ export async function readCover(
     counted(cover.targets.length, "pair"),
   ];
   const reading = joinReadings(network, aliased, file.report("cover", relation.format, counts.join(", ")));
-  return { instance, ...(nouns && { nouns }), ...reading };
+  return { instance, ...(nouns && { nouns }), ...reading, facts: factsOf(network, named) };
 }

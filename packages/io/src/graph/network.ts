@@ -20,6 +20,8 @@ export interface Network {
 export interface NamedGraph {
   names: string[];
   graph: Adjacency;
+  /** After a renaming, what each of the earlier vertices is now called. */
+  newNames?: readonly string[];
 }
 
 /** Gathers edges between numbered vertices, applies `minScore` or `linkRadius`, and counts what is dropped. */
@@ -110,12 +112,12 @@ export function withIsolated({ offsets, targets }: Adjacency, vertexCount: numbe
 export function renamed(graph: Adjacency, names: readonly string[]): NamedGraph {
   const table = new NameTable();
   const indices = names.map((name) => table.add(name));
-  if (table.names.length === names.length) return { names: table.names, graph };
+  if (table.names.length === names.length) return { names: table.names, graph, newNames: names };
   const edges = new PairList();
   indices.forEach((index, vertex) => {
     for (const other of rowOf(graph, vertex)) if (indices[other] > index) edges.add(index, indices[other]);
   });
-  return { names: table.names, graph: edges.toGraph(table.names.length) };
+  return { names: table.names, graph: edges.toGraph(table.names.length), newNames: names };
 }
 
 /** The first few pairs of a graph or a cover, by name. */

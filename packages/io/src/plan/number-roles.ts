@@ -12,9 +12,27 @@ interface NumberRole {
   headings: RegExp[];
 }
 
+/** A heading with one of the words, unless it is of a rate or a class, as "cost per ha" is. */
+function wordAmong(words: string): RegExp {
+  return new RegExp(
+    `^(?!.*\\b(per|unit|ha|acre|sq\\w*|k?m 2|id|rank|class|type|code|cent(re|er)|date)\\b).*\\b(${words})\\b`,
+  );
+}
+
 export const NUMBER_ROLES = {
   score: { option: "scoreColumn", headings: [/^combined score$/, /^score$/, /^confidence$/, /^weight$/, /^value$/] },
   distance: { option: "distanceColumn", headings: [DISTANCE_HEADING, /\b(length|cost|min)\b/, /^(weight|value)$/] },
+  cost: {
+    option: "costColumn",
+    headings: [/^(cost|price)s?$/, wordAmong("costs?|prices?|kosten|preis|coste?o|co[uû]t")],
+  },
+  benefit: {
+    option: "benefitColumn",
+    headings: [
+      /^(benefits?|utility)$/,
+      wordAmong("benefits?|utility|suitability|habitat (value|quality|score)|^habitat$"),
+    ],
+  },
 } satisfies Record<string, NumberRole>;
 
 export type NumberRoleName = keyof typeof NUMBER_ROLES;
@@ -25,6 +43,12 @@ export function headedAs(role: NumberRoleName, keys: readonly string[]): number[
     keys.flatMap((key, i) => (pattern.test(key) ? [i] : [])),
   );
   return fitting.find((found) => found.length > 0) ?? [];
+}
+
+/** The column that a flag names, as opposed to "auto" and "none". */
+export function chosenHeading(options: ReadOptions, role: "cost" | "benefit"): string | undefined {
+  const chosen = options[NUMBER_ROLES[role].option];
+  return chosen === "auto" || chosen === "none" ? undefined : chosen;
 }
 
 /** By its flag, by its heading, or as the only column of numbers beside those that are `taken`. */

@@ -38,26 +38,35 @@ function provenMark(cells: Iterable<string>): Mark | undefined {
   return undefined;
 }
 
-/** Reads a finite number. `what` words the error, as in "weight". */
-export type NumberReader = (cell: string | undefined, what: string, line: number) => number;
+/** Reads a finite number. `what` and `owner` word the error, as in the "weight" of "p1". */
+export type NumberReader = (cell: string | undefined, what: string, line?: number, owner?: string) => number;
 
 /** `evidence` is searched for a cell that shows the decimal mark, since "1,234" alone does not. */
-export function numberReader({ file, delimiter }: Table, evidence: Iterable<string>): NumberReader {
+export function numberReader(
+  { file, delimiter }: Pick<Table, "file"> & Partial<Table>,
+  evidence: Iterable<string>,
+): NumberReader {
   const mark = file.options.decimal ?? provenMark(evidence);
   if (mark === "comma") file.note("decimal commas");
-  return (cell = "", what, line) => {
+  return (cell = "", what, line, owner) => {
     const value = parse(cell, mark ?? "point");
+    const whose = (): string => (owner === undefined ? "" : ` of ${quoteName(owner)}`);
     if (!mark && (cell.includes(",") || (delimiter === ";" && cell.includes(".")))) {
       const other = parse(cell, "comma");
       if (Number.isFinite(other) && other !== value) {
         const choices = { point: Number.isNaN(value) ? "it is a mistake" : `it is ${value}`, comma: `it is ${other}` };
-        throw file.ambiguous(`The ${what} ${quoteName(cell)} can be read in two ways.`, "decimal", choices, line);
+        throw file.ambiguous(
+          `The ${what} ${quoteName(cell)}${whose()} can be read in two ways.`,
+          "decimal",
+          choices,
+          line,
+        );
       }
     }
     if (Number.isFinite(value)) return value;
-    if (cell === "") throw file.error(`The ${what} is missing. Fill it in or remove the row.`, line);
+    if (cell === "") throw file.error(`The ${what}${whose()} is missing. Fill it in or remove the row.`, line);
     const remedy =
       mark && isNumber(cell) ? `Write every number with a decimal ${mark}.` : "Correct it or remove the row.";
-    throw file.error(`The ${what} ${quoteName(cell)} is not a finite number. ${remedy}`, line);
+    throw file.error(`The ${what} ${quoteName(cell)}${whose()} is not a finite number. ${remedy}`, line);
   };
 }
