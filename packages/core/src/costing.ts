@@ -70,7 +70,7 @@ export function costingOf({ instance: { costs }, budget }: Priced, afresh = fals
 }
 
 /** `reds` must be distinct. */
-export function stepsOf({ values }: Costing, reds: readonly number[]): number {
+export function stepsOf({ values }: Pick<Costing, "values">, reds: readonly number[]): number {
   return values ? reds.reduce((sum, red) => sum + values[red], 0) : reds.length;
 }
 

@@ -25,10 +25,14 @@ export function addShares(sums: usize, columns: usize, width: usize, redPrice: f
   let shares = f64x2.splat(0);
   let slopes = f64x2.splat(0);
   for (let column = columns; column < columns + stride; column += 16) {
-    const steps = v128.load(column + 3 * stride);
+    const loads = v128.load(column + 6 * stride);
+    const steps = f64x2.mul(v128.load(column + 3 * stride), loads);
     const share = clamp(f64x2.sub(v128.load(column + 5 * stride), f64x2.mul(steps, f64x2.splat(redPrice))), ones);
-    shares = f64x2.add(shares, share);
-    slopes = f64x2.add(slopes, v128.and(steps, v128.and(f64x2.gt(share, f64x2.splat(0)), f64x2.lt(share, ones))));
+    shares = f64x2.add(shares, f64x2.mul(share, loads));
+    slopes = f64x2.add(
+      slopes,
+      v128.and(f64x2.mul(steps, loads), v128.and(f64x2.gt(share, f64x2.splat(0)), f64x2.lt(share, ones))),
+    );
   }
   store<f64>(sums, f64x2.extract_lane(shares, 0) + f64x2.extract_lane(shares, 1));
   store<f64>(sums, f64x2.extract_lane(slopes, 0) + f64x2.extract_lane(slopes, 1), 8);
@@ -45,7 +49,8 @@ function reflect(at: usize, stride: usize, answers: v128, anchor: f64): v128 {
 export function settleShares(columns: usize, width: usize, redPrice: f64, anchor: f64): void {
   const stride = width << 3;
   for (let column = columns; column < columns + stride; column += 16) {
-    const cost = f64x2.mul(v128.load(column + 3 * stride), f64x2.splat(redPrice));
+    const steps = f64x2.mul(v128.load(column + 3 * stride), v128.load(column + 6 * stride));
+    const cost = f64x2.mul(steps, f64x2.splat(redPrice));
     const shares = clamp(f64x2.sub(v128.load(column + 5 * stride), cost), f64x2.splat(1));
     v128.store(column + 5 * stride, reflect(column, stride, shares, anchor));
   }

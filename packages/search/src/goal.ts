@@ -1,21 +1,47 @@
 import { dropDeadWeight, type Problem, rowOf, VerificationError, verifyIndices } from "@conrbds/core";
-import { sumBelow, sumNoise, type Weighing, weighingOf } from "@conrbds/core/internal";
+import { isLimited, stepsOf, sumBelow, sumNoise, type Weighing, weighingOf } from "@conrbds/core/internal";
 import type { Settings } from "./options";
 
 /** Running sums of inexact weights drift, so a selection this close to being of use is weighed afresh. */
 const DRIFT = 1e-9;
 
+/** A selection has at most `k` reds, and costs at most `limit`. Without costs, the two are the same. */
+export interface Limits {
+  readonly k: number;
+  readonly limit: number;
+}
+
+/** The problem must be in steps. */
+export function limitsOf({ instance: { reds, costs }, k = Infinity, budget = Infinity }: Problem): Limits {
+  const seats = Math.min(k, reds.length);
+  return {
+    k: seats,
+    limit: costs
+      ? Math.min(
+          budget,
+          costs.reduce((sum, cost) => sum + cost, 0),
+        )
+      : seats,
+  };
+}
+
 /**
- * The best selection so far, and what would improve on it: at most `k` reds that cover `needed`.
- * All three questions come down to that. `needed` only rises and `k` only falls, so what was pruned stays pruned.
+ * The best selection so far, and what would improve on it: reds within the limits that cover `needed`.
+ * All three questions come down to that. `needed` only rises and the limits only fall, so what was pruned stays pruned.
  */
-export class Goal {
+export class Goal implements Limits {
   k: number;
+  limit: number;
   needed: number;
   best: number[] | null = null;
   covered = -Infinity;
+  cost = Infinity;
+  /** What a selected red tends to cost. It only scales steps and thresholds. */
+  usualCost = 1;
   improvements = 0;
-  readonly question: "most" | "fewest" | "decide";
+  /** Whether k may rule out a selection that is within the budget. */
+  readonly hasTwoLimits: boolean;
+  readonly question: "most" | "cheapest" | "decide";
   /** The largest relative error in a sum of weights. 0 if they are whole. */
   readonly noise: number;
   private readonly weighing: Weighing;
@@ -26,11 +52,13 @@ export class Goal {
     private readonly problem: Problem,
     private readonly settings: Settings,
   ) {
-    const { instance, k, t } = problem;
+    const { instance, t } = problem;
     this.weighing = weighingOf(instance);
     this.noise = this.weighing.slack === 0 ? 0 : sumNoise(instance.weights.length);
-    this.question = t === undefined ? "most" : k === undefined ? "fewest" : "decide";
-    this.k = Math.min(k ?? Infinity, instance.reds.length);
+    this.question = t === undefined ? "most" : isLimited(problem) ? "decide" : "cheapest";
+    ({ k: this.k, limit: this.limit } = limitsOf(problem));
+    this.hasTwoLimits = instance.costs !== undefined && this.k < instance.reds.length;
+    if (instance.costs) this.usualCost = Math.max(1, instance.costs.toSorted()[instance.reds.length >> 1]);
     this.reaching = this.weighing.atLeast(t ?? 0);
     this.needed = this.weighing.atLeast(t ?? Math.max(0, settings.floor)) * (1 - 2 * this.noise);
   }
@@ -48,10 +76,10 @@ export class Goal {
     return this.needed > this.justAbove(this.covered) ? this.needed : this.covered;
   }
 
-  wants(size: number, covered: number): boolean {
+  wants(size: number, cost: number, covered: number): boolean {
     if (covered * (1 + DRIFT + this.noise) < this.reaching) return false;
-    if (this.question === "fewest") return size < (this.best?.length ?? Infinity);
-    return size <= this.k && covered > this.covered * (1 + this.weighing.slack / 10);
+    if (this.question === "cheapest") return cost < this.cost;
+    return size <= this.k && cost <= this.limit && covered > this.covered * (1 + this.weighing.slack / 10);
   }
 
   /** Takes a connected selection that holds the required reds, if it is better. */
@@ -61,15 +89,19 @@ export class Goal {
     const { instance, required } = this.problem;
     const { gap } = this.settings;
     const selection = dropDeadWeight(instance, reds, required);
-    if (this.question === "fewest") {
-      if (selection.length >= (this.best?.length ?? Infinity)) return;
-      this.k = Math.min(this.k, Math.ceil(selection.length * (1 - gap) * (1 + DRIFT * gap)) - 1);
+    const cost = stepsOf({ values: instance.costs }, selection);
+    if (this.question === "cheapest") {
+      if (cost >= this.cost) return;
+      this.limit = Math.min(this.limit, Math.ceil(cost * (1 - gap) * (1 + DRIFT * gap)) - 1);
+      if (!instance.costs) this.k = this.limit;
     } else {
-      if (selection.length > this.k || covered <= this.covered) return;
+      if (selection.length > this.k || cost > this.limit || covered <= this.covered) return;
       if (this.question === "most") this.needed = Math.max(this.needed, this.neededAfter(covered));
     }
     this.best = selection;
     this.covered = covered;
+    this.cost = cost;
+    if (cost > 0) this.usualCost = Math.max(1, cost / selection.length);
     this.improvements++;
   }
 

@@ -1,7 +1,8 @@
 // The top of the branch and bound. It keeps the open subtrees, searches the most promising one depth-first for a slice
 // of work or lends it out as a job, and gives the heuristics their turns. The weakest open subtree is the bound.
 import { Budget, type Problem, Random, type Steps } from "@conrbds/core";
-import { inSteps, type Weighing, weighingOf } from "@conrbds/core/internal";
+import { type Costing, costingOf, inSteps, type Weighing, weighingOf } from "@conrbds/core/internal";
+import { connectRequired } from "./bounds/connection";
 import { stateFor } from "./bounds/states";
 import type { WarmStart } from "./bounds/technique";
 import { BaseKernel } from "./branching/base-kernel";
@@ -20,7 +21,7 @@ import type { SearchState } from "./search-state";
 export interface Outcome {
   /** The best selection; with t, `null` until one reaches it. */
   selection: number[] | null;
-  /** With k, no selection covers more (−Infinity: there is none). With t alone, none is smaller (Infinity: none). */
+  /** With k or a budget, no selection covers more (−Infinity: there is none). With t alone, none is cheaper (Infinity: none). */
   bound: number;
   /** Whether the question is settled. */
   finished: boolean;
@@ -47,9 +48,10 @@ const LEAST_SIDE_WORK = 4e9;
 export class Search {
   /** Where the root's bound ended, once it has. It speeds up a search of the same instance with another k. */
   warmStart?: WarmStart;
-  /** In whole steps, like every weight inside the search. `weighing` converts what comes in and goes out. */
+  /** In whole steps, like every weight inside the search. `weighing` and `costing` convert what comes in and goes out. */
   private readonly problem: Problem;
   private readonly weighing: Weighing;
+  private readonly costing: Costing;
   private readonly state: SearchState;
   private readonly depthFirst: DepthFirstSearch;
   private readonly scheduler: HeuristicScheduler;
@@ -67,6 +69,7 @@ export class Search {
   constructor(problem: Problem, options: SearchOptions & HeadStart = {}) {
     this.problem = inSteps(problem);
     this.weighing = weighingOf(problem.instance);
+    this.costing = costingOf(problem);
     const settings = settingsFor(problem, options);
     const goal = new Goal(this.problem, settings);
     this.state = { settings, goal, budget: new Budget(), random: new Random(settings.seed) };
@@ -109,6 +112,7 @@ export class Search {
       this.base = yield* BaseKernel.build(this.problem, state);
       if (this.base) {
         this.open[0].bound = Math.min(this.open[0].bound, this.base.kernel.roughBound(goal));
+        if (state.settings.bound === "auto") yield* connectRequired(this.base.kernel, this.open[0], state);
         yield* this.scheduler.start(this.base);
         yield;
       } else {
@@ -131,7 +135,7 @@ export class Search {
   private rankOpen(): Subtree[] {
     const { goal } = this.state;
     this.open = this.open.filter((subtree) => !isHopeless(subtree, goal));
-    this.open.sort((a, b) => (goal.question === "fewest" ? b.leastSize - a.leastSize : 0) || a.bound - b.bound);
+    this.open.sort((a, b) => (goal.question === "cheapest" ? b.leastSize - a.leastSize : 0) || a.bound - b.bound);
     return this.open;
   }
 
@@ -222,12 +226,17 @@ export class Search {
     const { best: selection, covered, question } = goal;
     const nodes = this.depthFirst.nodes + this.jobNodes;
     const open = this.openEstimates();
-    if (question === "fewest") {
+    if (question === "cheapest") {
       const bound = open.reduce(
         (least, { leastSize }) => Math.min(least, leastSize),
-        selection ? goal.k + 1 : Infinity,
+        selection ? goal.limit + 1 : Infinity,
       );
-      return { selection, bound, finished: bound === (selection?.length ?? Infinity), nodes };
+      return {
+        selection,
+        bound: bound < Infinity ? this.costing.toCost(bound) : bound,
+        finished: bound === goal.cost,
+        nodes,
+      };
     }
     const bound = open.reduce((most, each) => Math.max(most, each.bound), Math.max(covered, goal.shortOfNeeded));
     const finished = goal.met || (open.length === 0 && (settings.gap === 0 || !selection || bound === covered));

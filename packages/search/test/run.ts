@@ -1,6 +1,6 @@
 import { Budget, runSteps } from "@conrbds/core";
 import { expect } from "vitest";
-import { connects } from "../../../testing/brute-force";
+import { connects, costOf } from "../../../testing/brute-force";
 import { Search, SearchJobRunner } from "../src";
 
 /** PROPERTY_SCALE=20 makes a long run. */
@@ -32,7 +32,8 @@ export function searchInJobs(problem, options, allowance = 1) {
   return { ...coordinator.outcome(), jobs };
 }
 
-export function expectAllowed({ instance, required, forbidden, k = Infinity }, selection) {
+export function expectAllowed({ instance, required, forbidden, k = Infinity, budget = Infinity }, selection) {
+  expect(costOf(instance, selection)).toBeLessThanOrEqual(budget * (1 + 1e-14));
   expect(new Set(selection).size).toBe(selection.length);
   expect(selection.length).toBeLessThanOrEqual(k);
   expect(connects(instance, selection)).toBe(true);

@@ -18,7 +18,7 @@ export interface Bound {
   tighten(node: SearchNode, allowance: number, mayShrink: boolean): Steps<Verdict>;
   /** After "stalled": how far the node is from being pruned, in a unit that both bounds share. */
   readonly gap: number;
-  /** Whether everything had to be covered. The gap is then in reds, and otherwise in weight. */
+  /** Whether everything had to be covered. The gap is then in load, and otherwise in weight. */
   readonly fullCover: boolean;
   /** After "stalled": how much of each red the relaxed answer takes. */
   readonly shares: Float64Array;

@@ -103,7 +103,7 @@ export class BoundSelector {
   *compare(node: SearchNode): Steps<Verdict> {
     const verdict = yield* this.tryRival(node);
     // A large search never gets far from its root, so that is where each rival must have had its chance.
-    const isLargeRoot = node.isRoot && node.kernel.room(this.state.goal) > MOST_TREE_ROOM;
+    const isLargeRoot = node.isRoot && node.kernel.headcount(this.state.goal) > MOST_TREE_ROOM;
     return verdict === "stalled" && isLargeRoot && this.losses.ascent === 1 ? yield* this.tryRival(node) : verdict;
   }
 
@@ -112,7 +112,7 @@ export class BoundSelector {
     const { kernel } = node;
     const { current, usualWork, losses } = this;
     if (settings.bound !== "auto" || kernel.arcCount === 0) return "stalled";
-    const isShort = budget.work < WORK_BEFORE_RIVALS && kernel.room(goal) <= MOST_TREE_ROOM;
+    const isShort = budget.work < WORK_BEFORE_RIVALS && kernel.headcount(goal) <= MOST_TREE_ROOM;
     if (this.name === "separator" && isShort) return "stalled";
     const rival = this.rivalOn(kernel);
     const share = current.gap / (current.fullCover ? kernel.room(goal) : goal.needed - kernel.base + current.gap);
@@ -128,7 +128,9 @@ export class BoundSelector {
     this.credit = Math.min(0, this.credit - work) + (verdict === "pruned" ? work / 2 : 0);
     if (verdict === "pruned") return verdict;
     // Of two narrow gaps the ratio is mostly noise, so both are widened a little.
-    const blur = BLUR_IN_REDS * (current.fullCover ? 1 : (goal.needed - kernel.base) / kernel.room(goal));
+    const blur =
+      BLUR_IN_REDS *
+      (current.fullCover ? kernel.usualLoad(goal) : (goal.needed - kernel.base) / kernel.headcount(goal));
     const wins = (other.gap + blur) * (work / usualWork) ** COST_EXPONENT < current.gap + blur;
     const loser = wins ? (this.name as Name) : rival;
     losses[loser]++;
@@ -146,7 +148,7 @@ export class BoundSelector {
 
   /** The separator bound hardly ever loses among hubs at small k, however wide its gap, and there trials cost most. */
   private isAmongHubs(kernel: Kernel): boolean {
-    if (kernel.room(this.state.goal) > MOST_TREE_ROOM) return false;
+    if (kernel.headcount(this.state.goal) > MOST_TREE_ROOM) return false;
     return degreeOfNeighbour(kernel) > Math.max(HUB_DEGREE, (HUB_RATIO * kernel.arcCount) / kernel.redCount);
   }
 
@@ -154,7 +156,8 @@ export class BoundSelector {
     const { losses } = this;
     // On dense full covers the ascent is weak, and the tree is worth its cost at any size.
     const lacksAscent = this.current.fullCover && this.name !== "ascent" && losses.ascent > 0;
-    const suitsTree = (lacksAscent || kernel.room(this.state.goal) <= MOST_TREE_ROOM) && this.bounds.tree.fits(kernel);
+    const suitsTree =
+      (lacksAscent || kernel.headcount(this.state.goal) <= MOST_TREE_ROOM) && this.bounds.tree.fits(kernel);
     const rivals = NAMES.filter((name) => name !== this.name && (name !== "tree" || suitsTree));
     return rivals.reduce((first, other) => (losses[other] < losses[first] ? other : first));
   }

@@ -1,5 +1,7 @@
 // Subtrees are stored in indices of the instance. Each is reopened by marking this one kernel and restricting it.
 import type { Problem, Steps } from "@conrbds/core";
+import { allowedToll, firstToll } from "../bounds/toll";
+import { type Goal, limitsOf } from "../goal";
 import { IN, Kernel, OUT } from "../kernel/kernel";
 import { KernelBuilder } from "../kernel/restrict";
 import { Dominance } from "../reductions/dominance";
@@ -13,12 +15,14 @@ export class BaseKernel {
   private readonly required: number[] = [];
   /** A kernel taken from a bounded node has its own prices and cuts to start from. */
   private readonly keepsPrices: boolean;
+  private readonly toll: number;
 
   constructor(
     readonly kernel: Kernel,
     readonly instanceSize: number,
   ) {
     this.keepsPrices = kernel.inheritance.isWarm;
+    this.toll = kernel.toll;
     this.places = new Int32Array(instanceSize).fill(-1);
     for (let red = 0; red < kernel.redCount; red++) {
       this.places[kernel.origins[red]] = red;
@@ -27,24 +31,27 @@ export class BaseKernel {
   }
 
   /** `undefined` if the required reds cannot be joined. */
-  static *build(problem: Problem, { budget, settings }: SearchState): Steps<BaseKernel | undefined> {
-    const { instance, k = instance.reds.length } = problem;
+  static *build(problem: Problem, { budget, settings, goal }: SearchState): Steps<BaseKernel | undefined> {
+    const { instance } = problem;
+    const limits = limitsOf(problem);
     const whole = Kernel.viewing(instance);
     for (const red of problem.required) whole.marks[red] |= IN;
     for (const red of problem.forbidden) whole.marks[red] |= OUT;
+    if (goal.hasTwoLimits) whole.chargeToll(firstToll(limits));
     const builder = new KernelBuilder();
     let kernel = new Kernel();
-    if (!(yield* builder.restrict(whole, kernel, k, budget))) return undefined;
+    if (!(yield* builder.restrict(whole, kernel, limits, budget))) return undefined;
     if (settings.reductions && (yield* new Dominance().apply(kernel, budget)) > 0) {
       const parent = kernel;
       kernel = new Kernel();
-      if (!(yield* builder.restrict(parent, kernel, k, budget))) return undefined;
+      if (!(yield* builder.restrict(parent, kernel, limits, budget))) return undefined;
     }
     return new BaseKernel(kernel, instance.reds.length);
   }
 
   /** The kernel, marked so that restricting it gives the subtree. */
-  marked(subtree: Subtree): Kernel {
+  marked(subtree: Subtree, goal: Goal): Kernel {
+    if (goal.hasTwoLimits) this.kernel.chargeToll(allowedToll(subtree.toll ?? this.toll, goal));
     if (!this.keepsPrices) loadStates(subtree, this.kernel, this.places);
     markSubtree(subtree, this.kernel, this.places);
     for (const red of this.required) this.kernel.marks[red] = IN;

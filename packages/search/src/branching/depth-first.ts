@@ -69,7 +69,7 @@ export class DepthFirstSearch {
     this.loading = subtree;
     this.processor.start(subtree, lastWork);
     const first = this.nodeAt(0);
-    const feasible = yield* this.builder.restrict(base.marked(subtree), first.kernel, goal.k, budget);
+    const feasible = yield* this.builder.restrict(base.marked(subtree, goal), first.kernel, goal, budget);
     this.loading = undefined;
     this.depth = feasible ? 0 : -1;
     first.open(subtree, subtree.candidates === null && subtree.fixed.length === 0);
@@ -120,7 +120,7 @@ export class DepthFirstSearch {
   private *branch(node: SearchNode, red: number): Steps<boolean> {
     const { goal, budget } = this.state;
     const child = this.nodeAt(this.depth + 1);
-    const feasible = yield* this.builder.restrict(node.kernel, child.kernel, goal.k, budget, red);
+    const feasible = yield* this.builder.restrict(node.kernel, child.kernel, goal, budget, red);
     this.pseudoCosts.expect(node, child, red, this.processor.selector.current);
     node.kernel.marks[red] |= OUT;
     if (!feasible) return false;
@@ -144,7 +144,7 @@ export class DepthFirstSearch {
   private *shrink(node: SearchNode): Steps<boolean> {
     const { goal, budget } = this.state;
     const { spare } = this;
-    if (!(yield* this.builder.restrict(node.kernel, spare, goal.k, budget))) return false;
+    if (!(yield* this.builder.restrict(node.kernel, spare, goal, budget))) return false;
     this.spare = node.kernel;
     node.kernel = spare;
     return true;

@@ -5,6 +5,7 @@ import { BoundSelector } from "../bounds/choose";
 import { CoverSearch } from "../bounds/cover/search";
 import { EliminationBound } from "../bounds/elimination/bound";
 import type { Technique } from "../bounds/technique";
+import { steerToll } from "../bounds/toll";
 import { FLOAT_ZERO } from "../float-zero";
 import { Rounding } from "../heuristics/rounding";
 import type { Kernel } from "../kernel/kernel";
@@ -21,6 +22,8 @@ const SHALLOW_ROOM = 5;
 /** Roundings of one fractional answer, within a share of the bounds' work: earlier optima against slower proofs. */
 const ROUNDINGS_PER_ANSWER = 4;
 const ROUNDING_SHARE = 0.12;
+/** Tolls that the root may try. Other nodes only correct it for their children. */
+const MOST_TOLLS = 10;
 
 export interface Observer {
   /** Called with each fractional answer at which a bound stalls. */
@@ -39,6 +42,7 @@ export class NodeProcessor {
   private readonly coverSearch: CoverSearch;
   private readonly elimination: EliminationBound;
   private roundingCredit = FLOAT_ZERO;
+  private tollsLeft = 0;
   private prefersCover = false;
   private lastWork = FLOAT_ZERO;
 
@@ -58,6 +62,7 @@ export class NodeProcessor {
   start({ technique, warmStart }: Subtree, lastWork: number): void {
     this.lastWork = lastWork;
     this.roundingCredit = 0;
+    this.tollsLeft = MOST_TOLLS;
     this.pieces.start(lastWork);
     this.elimination.start();
     this.prefersCover = technique === "cover" || this.state.settings.bound === "cover";
@@ -68,14 +73,14 @@ export class NodeProcessor {
   *process(node: SearchNode): Steps<Verdict> {
     const { goal, budget, settings } = this.state;
     const { kernel } = node;
-    if (kernel.requiredCount === 0 && goal.wants(kernel.chosenCount, kernel.base)) {
+    if (kernel.requiredCount === 0 && goal.wants(kernel.chosenCount, kernel.spent, kernel.base)) {
       goal.offer(kernel.selectionWith(kernel.origins, 0));
     }
-    node.learn(kernel.reach, kernel.chosenCount + kernel.requiredCount);
+    node.learn(kernel.reach, kernel.leastCost(0));
     if (kernel.redCount === 0 || isHopeless(node, goal)) return "pruned";
     if (settings.reductions && (yield* this.reducer.apply(kernel))) return "shrunk";
     if (isHopeless(node, goal)) return "pruned";
-    const isShallow = settings.bound === "auto" && kernel.room(goal) - kernel.requiredCount <= SHALLOW_ROOM;
+    const isShallow = settings.bound === "auto" && kernel.freeRoom(goal) <= SHALLOW_ROOM;
     if ((this.prefersCover || isShallow) && (yield* this.settlesByCover(node, Infinity))) return "pruned";
     const { improvements } = goal;
     const started = budget.work;
@@ -84,6 +89,8 @@ export class NodeProcessor {
     this.roundingCredit += ROUNDING_SHARE * work;
     if (verdict === "stalled" && settings.reductions) verdict = yield* this.pieces.settle(node);
     if (verdict !== "stalled") return verdict;
+    const hasNewToll = goal.hasTwoLimits && steerToll(kernel, this.selector.current.shares, goal);
+    if (hasNewToll && node.isRoot && this.tollsLeft-- > 0) return "shrunk";
     yield* this.feedHeuristics(node);
     if (goal.improvements > improvements) return "shrunk";
     if (settings.bound === "auto") yield* this.elimination.tighten(node, work);

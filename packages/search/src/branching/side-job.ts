@@ -29,9 +29,16 @@ export function sideJobOn(
   const { origins, marks, redCount } = kernel;
   const marked = (mark: number): Int32Array => origins.subarray(0, redCount).filter((_, red) => marks[red] === mark);
   const fixed = [...kernel.chosen.subarray(0, kernel.chosenCount), ...marked(IN)];
-  const wanted = Math.max(LEAST_WORK, WORK_PER_RED * kernel.room(goal), GROWTH * earlierWork);
+  const wanted = Math.max(LEAST_WORK, WORK_PER_RED * kernel.headcount(goal), GROWTH * earlierWork);
   return {
-    subtree: { fixed, candidates: Array.from(marked(FREE)), bound: Number.MAX_VALUE, leastSize: 0, technique: null },
+    subtree: {
+      fixed,
+      candidates: Array.from(marked(FREE)),
+      bound: Number.MAX_VALUE,
+      leastSize: 0,
+      technique: null,
+      toll: kernel.toll,
+    },
     allowance: Math.max(LEAST_PASSES * kernel.size, Math.min(MOST_WORK, wanted)),
   };
 }
@@ -45,10 +52,10 @@ export function* searchAside(
   const { goal, budget } = state;
   const lastWork = budget.work + allowance;
   const kernel = new Kernel();
-  if (!(yield* new KernelBuilder().restrict(base.marked(subtree), kernel, goal.k, budget))) return;
+  if (!(yield* new KernelBuilder().restrict(base.marked(subtree, goal), kernel, goal, budget))) return;
   if (kernel.redCount === 0) return;
   let steps: Steps<void>;
-  if (kernel.room(goal) < LARGE_ROOM) steps = new Improver(state, kernel).run();
+  if (kernel.headcount(goal) < LARGE_ROOM) steps = new Improver(state, kernel).run();
   else {
     const search = new LargeSearch(state, kernel);
     search.suggestion = aside?.start;

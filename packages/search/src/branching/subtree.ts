@@ -15,6 +15,7 @@ export interface Subtree extends Estimate {
   // The rest only saves time.
   warmStart?: WarmStart;
   redValues?: number[];
+  toll?: number;
   /** The technique's cuts. They hold in this subtree alone. */
   cuts?: number[][];
 }
@@ -37,6 +38,7 @@ export function saveSubtree(node: SearchNode, technique: Technique): Subtree | u
     technique,
     warmStart: state.savePrices(kernel, technique),
     cuts: state.saveCuts(kernel.origins),
+    toll: kernel.toll,
     redValues: state.saveRedValues(kernel),
   };
 }

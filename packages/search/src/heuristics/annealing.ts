@@ -1,4 +1,4 @@
-// Simulated annealing (Kirkpatrick, Gelatt and Vecchi) on covered − price · cost. The price is steered so that the cost
+// Simulated annealing (Kirkpatrick, Gelatt and Vecchi) on covered − price · load. The price is steered so that the load
 // hovers at its limit, and the best state within the limit is kept.
 import type { Steps } from "@conrbds/core";
 import { FLOAT_ZERO } from "../float-zero";
@@ -9,7 +9,7 @@ import { Moves } from "./moves";
 
 /** Rounds of moves between two changes of price and temperature. */
 const BATCH = 64;
-/** How far the cost strays from its limit. Wider lets paths come and go, and is less often just at the limit. */
+/** How many usual reds the load strays from its limit. Wider lets paths come and go, and is less often just at the limit. */
 const SPREAD = 1.3;
 /** The share of the present surcharge that a batch moves into the price. More follows faster, and swings. */
 const STEERING = 0.02;
@@ -19,7 +19,7 @@ const COLD = 0.07;
 const QUENCH = 0.08;
 /** The share of the steered price that a batch moves into the one that sets the temperature. More lets it swing. */
 const SMOOTHING = 0.01;
-/** Of a member's mean gain. A price of 0 would freeze the search, and a limit out of reach would raise it for ever. */
+/** Of the mean gain for a unit of load. A price of 0 would freeze the search, and a limit out of reach would raise it for ever. */
 const LEAST_PRICE = 1e-3;
 const MOST_PRICE = 20;
 /** Work between two offers, for each member. Less loses less when the run is stopped, and spends more on offers. */
@@ -31,15 +31,16 @@ const TOLERANCES = Float64Array.from({ length: 4096 }, (_, i) => -Math.log((i + 
 
 export class Annealing {
   readonly draft: Draft;
-  /** What one more red has lately been worth. */
+  /** What one more unit of load has lately been worth. */
   price = FLOAT_ZERO;
   private readonly moves: Moves;
-  private limit = 0;
-  /** Coverage at which the limit drops below the present cost. */
+  private limit = FLOAT_ZERO;
+  /** Coverage at which the limit drops below the present load. */
   private enough = FLOAT_ZERO;
   /** Coverage that a state must match to be kept. */
   private best = FLOAT_ZERO;
   private bestSize = 0;
+  private bestCost = FLOAT_ZERO;
   private bestCovered = FLOAT_ZERO;
   private blueWeight = FLOAT_ZERO;
 
@@ -63,7 +64,9 @@ export class Annealing {
   *cool(heat: number, allowance: number): Steps<void> {
     const { goal, budget } = this.state;
     const { moves, draft } = this;
-    const usualGain = (draft.covered - draft.kernel.base) / Math.max(1, draft.members.size);
+    const usualGain = (draft.covered - draft.kernel.base) / Math.max(1, draft.load);
+    const usualLoad = draft.kernel.usualLoad(goal);
+    const spread = SPREAD * usualLoad;
     if (this.price === 0) this.price = usualGain / 2;
     this.limit = draft.kernel.room(goal);
     this.enough = goal.question === "most" ? Infinity : goal.needed;
@@ -74,15 +77,15 @@ export class Annealing {
     this.note();
     for (let spent = 0, offered = 0, listed = -Infinity; spent < allowance && this.limit > 0 && !goal.met; ) {
       this.price += SMOOTHING * (Math.max(moves.price, LEAST_PRICE * usualGain) - this.price);
-      const temperature = this.temperatureAt(spent / allowance, heat);
+      const temperature = this.temperatureAt(spent / allowance, heat, this.price * usualLoad);
       moves.aim = this.limit;
-      moves.stiffness = temperature / SPREAD ** 2;
+      moves.stiffness = temperature / spread ** 2;
       if (spent > listed + WORK_BETWEEN_LISTS * draft.frontier.size) {
         listed = spent;
-        moves.shortlist(moves.price - 3 * temperature);
+        moves.shortlist(3 * temperature);
       }
       this.runBatch(temperature);
-      const excess = Math.max(-2 * SPREAD, Math.min(2 * SPREAD, draft.members.size - this.limit));
+      const excess = Math.max(-2 * spread, Math.min(2 * spread, draft.load - this.limit));
       moves.price = Math.max(0, Math.min(MOST_PRICE * usualGain, moves.price + STEERING * moves.stiffness * excess));
       const work = moves.takeWork() + 60 * BATCH;
       spent += work;
@@ -97,9 +100,9 @@ export class Annealing {
     moves.end();
   }
 
-  private temperatureAt(progress: number, heat: number): number {
-    // A red is worth about price / weight blues, and such a count varies by its square root.
-    const unit = Math.sqrt(this.price * Math.min(this.price, this.blueWeight));
+  private temperatureAt(progress: number, heat: number, worthOfRed: number): number {
+    // A red is worth about worth / weight blues, and such a count varies by its square root.
+    const unit = Math.sqrt(worthOfRed * Math.min(worthOfRed, this.blueWeight));
     return unit * heat * (COLD / heat) ** progress * Math.min(1, (1 - progress) / QUENCH);
   }
 
@@ -116,13 +119,15 @@ export class Annealing {
   }
 
   private note(): void {
-    const { covered, members, missing } = this.draft;
+    const { covered, members, missing, load, cost } = this.draft;
     const isEnough = covered >= this.enough;
-    if (members.size > this.limit || missing > 0 || (!isEnough && covered < this.best)) return;
+    if (load > this.limit || missing > 0 || (!isEnough && covered < this.best)) return;
+    if (this.state.goal.hasTwoLimits && !this.draft.fits(this.state.goal)) return;
     this.best = isEnough ? Infinity : covered;
     this.bestCovered = covered;
     this.bestSize = members.size;
-    if (isEnough) this.limit = members.size - 1;
+    this.bestCost = cost;
+    if (isEnough) this.limit = load - 1;
     this.moves.changed.clear();
   }
 
@@ -130,7 +135,7 @@ export class Annealing {
     const { goal, budget } = this.state;
     const { kernel, members } = this.draft;
     const { changed } = this.moves;
-    if (!goal.wants(kernel.chosenCount + this.bestSize, this.bestCovered)) return;
+    if (!goal.wants(kernel.chosenCount + this.bestSize, kernel.spent + this.bestCost, this.bestCovered)) return;
     const kept = members.items.subarray(0, members.size).filter((red) => !changed.has(red));
     const gone = changed.items.subarray(0, changed.size).filter((red) => !members.has(red));
     goal.offer(kernel.selectionWith(Int32Array.from([...kept, ...gone]), this.bestSize));

@@ -33,7 +33,7 @@ function flipAll(draft: Draft, reds: readonly number[]): void {
   }
 }
 
-/** Takes over each part of `other` that raises covered − price · cost and keeps the draft connected. Returns how many. */
+/** Takes over each part of `other` that raises covered − price · load and keeps the draft connected. Returns how many. */
 export function* crossOver(
   draft: Draft,
   other: Int32Array,
@@ -55,9 +55,9 @@ export function* crossOver(
   const lastWork = budget.work + allowance;
   for (const group of groups) {
     if (budget.work > lastWork) break;
-    const before = draft.covered - price * members.size;
+    const before = draft.covered - price * draft.load;
     flipAll(draft, group);
-    const gains = draft.covered - price * members.size > before + 1e-9 * draft.covered;
+    const gains = draft.covered - price * draft.load > before + 1e-9 * draft.covered;
     if (gains && (kernel.arcCount === 0 || skeleton.isWhole(draft))) taken++;
     else flipAll(draft, group);
     if (budget.spend(50 * group.length + draft.takeWork())) yield;

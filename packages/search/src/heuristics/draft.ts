@@ -2,7 +2,7 @@
 // passes 0 or 1. Raising the penalties of uncovered blues is their row weighting.
 import { fitBytes, fitFloats, fitInts } from "@conrbds/core";
 import { FLOAT_ZERO } from "../float-zero";
-import type { Goal } from "../goal";
+import type { Goal, Limits } from "../goal";
 import { IN, type Kernel } from "../kernel/kernel";
 import { IndexSet } from "./index-set";
 
@@ -20,6 +20,7 @@ export class Draft {
   counts: Int32Array = new Int32Array(0);
   required: Uint8Array = new Uint8Array(0);
   covered = FLOAT_ZERO;
+  cost = FLOAT_ZERO;
   /** Required reds that are not members. */
   missing = 0;
   work = 0;
@@ -40,7 +41,7 @@ export class Draft {
     this.counts = fitInts(this.counts, blueCount).fill(0, 0, blueCount);
     this.owners = fitInts(this.owners, blueCount).fill(0, 0, blueCount);
     this.covered = kernel.base;
-    this.missing = 0;
+    this.cost = this.missing = 0;
     for (let blue = 0; blue < blueCount; blue++) {
       this.penalties[blue] = weights[blue];
       this.uncovered.add(blue);
@@ -62,6 +63,16 @@ export class Draft {
     return this.covered - this.missing * (this.kernel.reach + 1);
   }
 
+  get load(): number {
+    return this.cost + this.kernel.toll * this.members.size;
+  }
+
+  /** Whether the members are within the limits, with so many more of such a cost. */
+  fits({ k, limit }: Limits, count = 0, cost = 0): boolean {
+    const { chosenCount, spent } = this.kernel;
+    return chosenCount + this.members.size + count <= k && spent + this.cost + cost <= limit;
+  }
+
   /** The work done since the last call. */
   takeWork(): number {
     const { work } = this;
@@ -74,6 +85,7 @@ export class Draft {
     const { counts, owners, scores, penalties, links, members, frontier } = this;
     if (frontier.has(red)) frontier.delete(red);
     members.add(red);
+    this.cost += this.kernel.costs[red];
     this.covered += own[red];
     this.missing -= this.required[red];
     const score = scores[red];
@@ -101,6 +113,7 @@ export class Draft {
     const { counts, owners, scores, penalties, links, members, frontier } = this;
     members.delete(red);
     if (links[red] > 0) frontier.add(red);
+    this.cost -= this.kernel.costs[red];
     this.covered -= own[red];
     this.missing += this.required[red];
     const score = scores[red];
@@ -183,7 +196,8 @@ export class Draft {
   /** The members must be connected. */
   offerTo(goal: Goal): void {
     const { kernel, members } = this;
-    if (this.missing > 0 || !goal.wants(kernel.chosenCount + members.size, this.covered)) return;
+    if (this.missing > 0 || !goal.wants(kernel.chosenCount + members.size, kernel.spent + this.cost, this.covered))
+      return;
     goal.offer(kernel.selectionWith(members.items, members.size));
     this.work += 100 * members.size;
   }

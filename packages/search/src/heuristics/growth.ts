@@ -1,14 +1,15 @@
 // Ways to grow a draft in about linear time, however large it is: greedily, or towards given reds by the shortest-path
 // heuristic for Steiner trees (Takahashi and Matsuyama).
-import { fitInts, IndexedHeap, type Steps } from "@conrbds/core";
+import { fitFloats, fitInts, IndexedHeap, type Steps } from "@conrbds/core";
 import { placeIn } from "@conrbds/core/internal";
+import { rateOf } from "../kernel/kernel";
 import type { SearchState } from "../search-state";
 import type { Draft } from "./draft";
 
 export class Growth {
   private waiting = new IndexedHeap(0);
   private capacity = 0;
-  private distances: Int32Array = new Int32Array(0);
+  private distances: Float64Array = new Float64Array(0);
   private parents: Int32Array = new Int32Array(0);
 
   constructor(
@@ -24,18 +25,22 @@ export class Growth {
     return this.waiting;
   }
 
-  /** Adds the neighbour that gains most, until there are `limit` members or no more coverage is of use. */
+  /** Adds the neighbour that gains most for its load, up to a load of `limit` or until no more coverage is of use. */
   greedily(limit: number): Steps<void> {
     const { goal } = this.state;
     const { scores, kernel } = this.draft;
-    return this.follow((red) => scores[red], limit, goal.question === "most" ? kernel.reach : goal.needed);
+    return this.follow(
+      (red) => rateOf(scores[red], kernel.loads[red]),
+      limit,
+      goal.question === "most" ? kernel.reach : goal.needed,
+    );
   }
 
   /** Adds the neighbour of the highest rank, but none below 0. A red's rank may only fall as the draft grows. */
   *follow(rankOf: (red: number) => number, limit: number, enough = Infinity): Steps<void> {
     const { draft } = this;
     const { kernel, members, frontier } = draft;
-    const { offsets, targets } = kernel;
+    const { offsets, targets, loads } = kernel;
     const waiting = this.emptyHeap();
     const offer = (red: number): void => {
       // Running sums of inexact weights can end a hair below 0.
@@ -49,8 +54,9 @@ export class Growth {
     }
     for (let i = 0; i < frontier.size; i++) offer(frontier.items[i]);
     draft.work += 4 * frontier.size;
-    while (waiting.size > 0 && members.size < limit && draft.covered < enough) {
+    while (waiting.size > 0 && draft.load < limit && draft.covered < enough) {
       const red = waiting.pop();
+      if (draft.load + loads[red] > Math.ceil(limit) && (kernel.rooted || members.size > 0)) continue;
       // A stale rank can wait until it comes to the top.
       if (waiting.size > 0 && -rankOf(red) > waiting.leastKey) {
         offer(red);
@@ -65,39 +71,41 @@ export class Growth {
     }
   }
 
-  /** Joins the required reds and, until there are `limit` members, those of a selection in indices of the instance. */
+  /** Joins the required reds and, up to a load of `limit`, those of a selection in indices of the instance. */
   *join(selection: readonly number[] = [], limit = Infinity): Steps<void> {
     const { draft } = this;
     const { kernel, members, frontier, required } = draft;
-    const { redCount, origins, offsets, targets } = kernel;
+    const { redCount, origins, offsets, targets, loads } = kernel;
     const wanted = new Set(selection.map((red) => placeIn(origins, 0, redCount, red)));
     for (const red of wanted) if (red < 0 || members.has(red)) wanted.delete(red);
     if (wanted.size === 0 && draft.missing === 0) return;
     const waiting = this.emptyHeap();
-    this.distances = fitInts(this.distances, redCount).fill(redCount + 1, 0, redCount);
+    this.distances = fitFloats(this.distances, redCount).fill(Infinity, 0, redCount);
     this.parents = fitInts(this.parents, redCount);
     const { distances, parents } = this;
-    const reach = (red: number, parent: number, distance: number): void => {
+    const reach = (red: number, parent: number): void => {
+      const before = parent < 0 ? 0 : distances[parent];
+      const distance = before + loads[red];
       if (distance >= distances[red] || members.has(red)) return;
       distances[red] = distance;
       parents[red] = parent;
-      waiting.push(red, wanted.has(red) || required[red] ? distance - 1.5 : distance);
+      waiting.push(red, wanted.has(red) || required[red] ? before - 0.5 : distance);
     };
-    if (!kernel.rooted && members.size === 0) reach([...wanted][0], -1, 1);
-    for (let i = 0; i < frontier.size; i++) reach(frontier.items[i], -1, 1);
+    if (!kernel.rooted && members.size === 0) reach([...wanted][0], -1);
+    for (let i = 0; i < frontier.size; i++) reach(frontier.items[i], -1);
     draft.work += redCount + 20 * (frontier.size + selection.length);
-    while (waiting.size > 0 && (draft.missing > 0 || (wanted.size > 0 && members.size < limit))) {
+    while (waiting.size > 0 && (draft.missing > 0 || (wanted.size > 0 && draft.load < limit))) {
       const red = waiting.pop();
-      if (required[red] || (wanted.has(red) && members.size < limit)) {
+      if (required[red] || (wanted.has(red) && draft.load < limit)) {
         const path: number[] = [];
         for (let at = red; at >= 0 && !members.has(at); at = parents[at]) path.push(at);
         for (const at of path) draft.add(at);
         for (const at of path) {
           wanted.delete(at);
-          for (let arc = offsets[at]; arc < offsets[at + 1]; arc++) reach(targets[arc], -1, 1);
+          for (let arc = offsets[at]; arc < offsets[at + 1]; arc++) reach(targets[arc], -1);
         }
       } else if (!members.has(red)) {
-        for (let arc = offsets[red]; arc < offsets[red + 1]; arc++) reach(targets[arc], red, distances[red] + 1);
+        for (let arc = offsets[red]; arc < offsets[red + 1]; arc++) reach(targets[arc], red);
       }
       if (this.state.budget.spend(40 + 6 * (offsets[red + 1] - offsets[red]) + draft.takeWork())) yield;
     }

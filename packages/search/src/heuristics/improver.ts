@@ -56,7 +56,7 @@ export class Improver {
       if (!kernel.rooted && search.draft.members.size === 0) yield* this.plantSeed(visit);
       yield* search.complete(2 + random.below(4), visit === 0 ? 0 : 0.2);
       weighting = visit % 4 < 3 && needsNearlyAll(kernel, goal);
-      if (weighting) yield* search.swap(WEIGHTED_SWAPS_PER_RED * kernel.room(goal), true);
+      if (weighting) yield* search.swap(WEIGHTED_SWAPS_PER_RED * kernel.headcount(goal), true);
       else yield* this.rebuild();
       if (budget.spend(100)) yield;
     }
@@ -87,14 +87,14 @@ export class Improver {
     const { goal, random } = this.state;
     const { search } = this;
     const { draft } = search;
-    const room = draft.kernel.room(goal);
-    yield* search.swap(Math.min(room, 20), false);
-    for (let left = REBUILDS_PER_VISIT + room; left > 0 && draft.kernel === this.kernel; left--) {
-      const before = draft.members.size > draft.kernel.room(goal) ? -Infinity : draft.merit;
+    const headcount = draft.kernel.headcount(goal);
+    yield* search.swap(Math.min(headcount, 20), false);
+    for (let left = REBUILDS_PER_VISIT + headcount; left > 0 && draft.kernel === this.kernel; left--) {
+      const before = draft.fits(goal) ? draft.merit : -Infinity;
       search.save();
       search.ruin();
       yield* search.complete(1 + random.below(6), 0.3 * random.float());
-      if (draft.merit > before + 1e-9 * draft.covered) left = REBUILDS_PER_VISIT + room;
+      if (draft.merit > before + 1e-9 * draft.covered) left = REBUILDS_PER_VISIT + headcount;
       if (draft.merit < before) search.restore();
       else if (random.below(4) === 0) yield* search.swap(10, false);
     }

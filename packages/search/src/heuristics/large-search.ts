@@ -79,7 +79,7 @@ export class LargeSearch {
   }
 
   private allow(share: number): number {
-    const least = Math.min(MOST_FIRST_WORK, LEAST_WORK_PER_RED * this.kernel.room(this.state.goal));
+    const least = Math.min(MOST_FIRST_WORK, LEAST_WORK_PER_RED * this.kernel.headcount(this.state.goal));
     const allowance = Math.min(this.longestCooling, Math.max(least, share * this.spent));
     this.spent += allowance;
     return allowance;

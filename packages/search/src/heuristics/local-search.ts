@@ -1,6 +1,6 @@
 // The moves that change a draft: growing it, shrinking it, swapping reds, and tearing down a part to rebuild it.
 import { fitFloats, fitInts, type Steps } from "@conrbds/core";
-import type { Kernel } from "../kernel/kernel";
+import { type Kernel, rateOf } from "../kernel/kernel";
 import type { SearchState } from "../search-state";
 import { Draft } from "./draft";
 import { Growth } from "./growth";
@@ -24,8 +24,8 @@ export class LocalSearch {
     this.growth = new Growth(state, this.draft);
   }
 
-  private get room(): number {
-    return this.draft.kernel.room(this.state.goal);
+  private get isTooLarge(): boolean {
+    return this.draft.members.size > 0 && !this.draft.fits(this.state.goal);
   }
 
   reset(kernel: Kernel): void {
@@ -59,25 +59,24 @@ export class LocalSearch {
   *complete(depth: number, noise: number): Steps<void> {
     const { goal, budget, random } = this.state;
     const { draft, paths } = this;
+    if (draft.kernel.hasCosts) yield* this.growth.join();
     do {
-      while (draft.members.size > this.room && this.dropCheapest(-1) >= 0) if (budget.spend(draft.takeWork())) yield;
-      while (
-        draft.members.size < this.room &&
-        paths.extend(draft, this.room - draft.members.size, depth, noise, random)
-      ) {
+      while (this.isTooLarge && this.dropCheapest(-1) >= 0) if (budget.spend(draft.takeWork())) yield;
+      while (draft.fits(goal, 1) && paths.extend(draft, goal, depth, noise, random)) {
         if (goal.question !== "most") draft.offerTo(goal);
         if (budget.spend(draft.takeWork())) yield;
       }
       draft.offerTo(goal);
-    } while (draft.members.size > Math.max(0, this.room));
+    } while (this.isTooLarge);
     if (budget.spend(50 + draft.takeWork())) yield;
   }
 
-  /** Removes the member that loses least and leaves the rest connected; a frozen one only if there is no other. */
+  /** Removes the member that loses least for its load and leaves the rest connected; a frozen one only if there is no other. */
   private dropCheapest(spared: number): number {
     const { draft, skeleton, frozen, moves } = this;
     const { items, size } = draft.members;
     const { scores } = draft;
+    const { loads } = draft.kernel;
     skeleton.build(draft);
     let best = -1;
     for (let place = 0; place < size; place++) {
@@ -85,7 +84,8 @@ export class LocalSearch {
       if (skeleton.holds[place] || red === spared) continue;
       if (best >= 0) {
         const thawed = Number(frozen[red] <= moves) - Number(frozen[best] <= moves);
-        if ((thawed || scores[best] - scores[red] || frozen[best] - frozen[red]) <= 0) continue;
+        if ((thawed || scores[best] * loads[red] - scores[red] * loads[best] || frozen[best] - frozen[red]) <= 0)
+          continue;
       }
       best = red;
     }
@@ -97,15 +97,17 @@ export class LocalSearch {
   private bestNewcomer(reds: Int32Array, from: number, to: number): number {
     const { frozen, moves, draft } = this;
     const { scores } = draft;
+    const { loads } = draft.kernel;
     const { places } = draft.frontier;
     let best = -1;
     let bestScore = -Infinity;
     for (let i = from; i < to; i++) {
       const red = reds[i];
-      if (scores[red] < bestScore || frozen[red] > moves || places[red] < 0) continue;
-      if (scores[red] === bestScore && frozen[red] >= frozen[best]) continue;
+      const score = rateOf(scores[red], loads[red]);
+      if (score < bestScore || frozen[red] > moves || places[red] < 0) continue;
+      if (score === bestScore && frozen[red] >= frozen[best]) continue;
       best = red;
-      bestScore = scores[red];
+      bestScore = score;
     }
     draft.work += 2 * (to - from);
     return best;
@@ -117,7 +119,7 @@ export class LocalSearch {
     const { draft } = this;
     let bestMerit = draft.merit;
     if (!weighting) this.save();
-    for (let left = count; left > 0 && !goal.met && this.room > 0; left--) {
+    for (let left = count; left > 0 && !goal.met && draft.kernel.room(goal) > 0; left--) {
       this.swapOnce(weighting);
       draft.offerTo(goal);
       if (!weighting && draft.merit >= bestMerit) {
@@ -132,7 +134,7 @@ export class LocalSearch {
   private swapOnce(weighting: boolean): void {
     const { random } = this.state;
     const { draft, frozen } = this;
-    const { frontier, uncovered, members } = draft;
+    const { frontier, uncovered } = draft;
     const { coverers, covererOffsets } = draft.kernel;
     const moves = ++this.moves;
     let added = -1;
@@ -145,7 +147,7 @@ export class LocalSearch {
       draft.add(added);
       frozen[added] = moves + 1 + random.below(weighting ? 2 : 3);
     }
-    while (members.size > this.room) {
+    while (this.isTooLarge) {
       let dropped = this.dropCheapest(added);
       if (dropped < 0) dropped = this.dropCheapest(-1);
       frozen[dropped] = moves + 2 + random.below(weighting ? 3 : 8);

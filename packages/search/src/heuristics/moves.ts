@@ -1,5 +1,5 @@
 // The annealing's moves. Each looks at one spot, so its time does not grow with the selection. A move is made if it
-// changes covered − price · cost by more than −`tolerance`. Every red costs 1.
+// changes covered − price · load by more than −`tolerance`.
 import { FLOAT_ZERO } from "../float-zero";
 import type { Kernel } from "../kernel/kernel";
 import type { SearchState } from "../search-state";
@@ -16,10 +16,10 @@ export class Moves {
   readonly draft = new Draft();
   /** The reds that have changed sides since this was last emptied. */
   readonly changed = new IndexSet();
-  /** What a unit of cost is charged at the cost `aim`, and how much more for each unit beyond. */
+  /** What a unit of load is charged at the load `aim`, and how much more for each unit beyond. */
   price = FLOAT_ZERO;
   stiffness = FLOAT_ZERO;
-  aim = 0;
+  aim = FLOAT_ZERO;
   private readonly ties = new Ties();
   private readonly promising = new IndexSet();
   private readonly path = new Int32Array(LONGEST_PATH);
@@ -65,20 +65,22 @@ export class Moves {
     else changed.add(red);
   }
 
-  private chargeFor(cost: number): number {
-    return cost * (this.price + this.stiffness * (this.draft.members.size + cost / 2 - this.aim));
+  private chargeFor(load: number): number {
+    return load * (this.price + this.stiffness * (this.draft.load + load / 2 - this.aim));
   }
 
   private get patience(): number {
     return USUAL_PATIENCE / (this.state.random.float() + 1e-4);
   }
 
-  /** Lists the reds on the frontier that gain `least`. Among hubs they are so few that plain draws would miss them. */
-  shortlist(least: number): void {
-    const { frontier, scores } = this.draft;
+  /** Lists the reds on the frontier that lose at most `tolerance`. Among hubs they are so few that plain draws would miss them. */
+  shortlist(tolerance: number): void {
+    const { frontier, scores, kernel } = this.draft;
     this.promising.clear();
-    for (let i = 0; i < frontier.size; i++)
-      if (scores[frontier.items[i]] >= least) this.promising.add(frontier.items[i]);
+    for (let i = 0; i < frontier.size; i++) {
+      const red = frontier.items[i];
+      if (scores[red] >= this.price * kernel.loads[red] - tolerance) this.promising.add(red);
+    }
     this.draft.work += 3 * frontier.size;
   }
 
@@ -87,16 +89,17 @@ export class Moves {
     const { draft, path } = this;
     const { random } = this.state;
     const { frontier, scores, members } = draft;
-    const { offsets, targets } = draft.kernel;
+    const { offsets, targets, loads } = draft.kernel;
     if (frontier.size === 0) return false;
     const pool = this.promising.size > 0 && random.below(2) === 0 ? this.promising : frontier;
     let red = pool.items[random.below(pool.size)];
     if (!frontier.has(red)) return false;
     let most = 0;
-    for (let length = 1; ; length++) {
+    for (let length = 1, load = 0; ; length++) {
+      load += loads[red];
       path[length - 1] = red;
       most += scores[red];
-      const least = this.chargeFor(length) - tolerance;
+      const least = this.chargeFor(load) - tolerance;
       if (most > least) {
         if (length > 1) most = draft.jointScore(path, length);
         if (most > least) {
@@ -117,12 +120,13 @@ export class Moves {
   shrink(tolerance: number): boolean {
     const { draft, path, ties } = this;
     const { scores, members, required } = draft;
-    const { offsets, touchesRoot } = draft.kernel;
+    const { offsets, touchesRoot, loads } = draft.kernel;
     if (members.size <= 1) return false;
     let red = members.items[this.state.random.below(members.size)];
     if (required[red]) return false;
     let least = scores[red];
-    if (least < tolerance - this.chargeFor(-1)) {
+    let load = loads[red];
+    if (least < tolerance - this.chargeFor(-load)) {
       if (!ties.canSpare(red, -1, this.patience)) return false;
       this.flip(red);
       return true;
@@ -135,7 +139,8 @@ export class Moves {
       if (ties.counts[red] + touchesRoot[red] !== 2 || required[red]) return false;
       path[length - 1] = red;
       least += scores[red];
-      const most = tolerance - this.chargeFor(-length);
+      load += loads[red];
+      const most = tolerance - this.chargeFor(-load);
       if (least < most && draft.jointScore(path, length) < most) {
         for (let i = 0; i < length; i++) this.flip(path[i]);
         return true;
@@ -149,12 +154,12 @@ export class Moves {
   swap(tolerance: number): boolean {
     const { draft, ties } = this;
     const { scores, members, counts, owners, penalties } = draft;
-    const { coverOffsets, coverBlues } = draft.kernel;
+    const { coverOffsets, coverBlues, loads } = draft.kernel;
     if (members.size === 0) return false;
     const leaver = members.items[this.state.random.below(members.size)];
     const newcomer = this.drawRival(leaver);
     if (newcomer < 0 || !draft.frontier.has(newcomer) || draft.required[leaver]) return false;
-    let change = scores[newcomer] - scores[leaver];
+    let change = scores[newcomer] - scores[leaver] - this.chargeFor(loads[newcomer] - loads[leaver]);
     if (change <= -tolerance) {
       for (let i = coverOffsets[newcomer], end = coverOffsets[newcomer + 1]; i < end; i++) {
         const blue = coverBlues[i];

@@ -57,7 +57,7 @@ export class Neighbourhoods {
     if (this.isMergerDue) return yield* this.merge(best, base, technique);
     const byInterest = this.spent.favouring <= FAVOURING_RATIO * this.spent.keeping && this.interest.count > 0;
     const { work } = budget;
-    const size = Math.min(goal.k, base.kernel.redCount);
+    const size = Math.min(base.kernel.chosenCount + base.kernel.headcount(goal), base.kernel.redCount);
     const part: Subtree = { fixed: [], candidates: null, bound: Infinity, leastSize: 0, technique };
     if (byInterest) part.candidates = [...best, ...this.interest.draw(Math.ceil(this.favourites * size), random)];
     else part.fixed = this.keepMost(best, base);

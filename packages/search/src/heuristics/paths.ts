@@ -1,7 +1,9 @@
-// Greedy growth by whole paths: the best gain per red, so that a valuable red a few steps away is worth the walk.
+// Greedy growth by whole paths: the best gain for its load, so that a valuable red a few steps away is worth the walk.
 
 import { fitFloats, fitInts, type Random } from "@conrbds/core";
 import { FLOAT_ZERO } from "../float-zero";
+import type { Limits } from "../goal";
+import { rateOf } from "../kernel/kernel";
 import type { Draft } from "./draft";
 
 /** Once some path gains, the search stops after this many arcs. */
@@ -12,6 +14,7 @@ export class PathGrower {
   private parents: Int32Array = new Int32Array(0);
   /** The scores along the best path, which count a shared blue twice. */
   private sums: Float64Array = new Float64Array(0);
+  private costs: Float64Array = new Float64Array(0);
   /** A red's depth plus `floor`; anything lower is from an earlier search. */
   private depths: Float64Array = new Float64Array(0);
   private floor = 0;
@@ -20,34 +23,41 @@ export class PathGrower {
   private best = -1;
   private bestRatio = FLOAT_ZERO;
 
-  /** Adds one path of at most `room` reds, and looks `depth` deep if it can choose. False if nothing gains. */
-  extend(draft: Draft, room: number, depth: number, noise: number, random: Random): boolean {
+  /** Adds one path within the limits, and looks `depth` deep if it can choose. False if nothing gains. */
+  extend(draft: Draft, limits: Limits, depth: number, noise: number, random: Random): boolean {
     const { redCount, blueCount } = draft.kernel;
     const { frontier, scores } = draft;
     this.queue = fitInts(this.queue, redCount);
     this.parents = fitInts(this.parents, redCount);
     this.sums = fitFloats(this.sums, redCount);
+    this.costs = fitFloats(this.costs, redCount);
     this.depths = fitFloats(this.depths, redCount);
     this.blueStamps = fitFloats(this.blueStamps, blueCount);
-    const { queue, parents, sums, depths } = this;
+    const { queue, parents, sums, costs, depths } = this;
+    const seats = Math.min(redCount, limits.k - draft.kernel.chosenCount) - draft.members.size;
+    const most = limits.limit - draft.kernel.spent - draft.cost;
     this.best = -1;
-    this.bestRatio = 1e-9 * (draft.kernel.reach / (blueCount + redCount));
-    let tail = frontier.size;
-    for (let i = 0; i < tail; i++) {
+    this.bestRatio =
+      (1e-9 * (draft.kernel.reach / (blueCount + redCount))) /
+      (1 + draft.kernel.totalCost / redCount + draft.kernel.toll);
+    let tail = 0;
+    for (let i = 0; i < frontier.size; i++) {
       const red = frontier.items[i];
-      queue[i] = red;
+      costs[red] = draft.kernel.costs[red];
+      if (costs[red] > most) continue;
+      queue[tail++] = red;
       parents[red] = -1;
       sums[red] = scores[red];
       depths[red] = this.floor + 1;
     }
     const lastWork = draft.work + ARCS_PER_SEARCH;
     let length = 1;
-    for (let head = 0; head < tail && length <= room; length++) {
+    for (let head = 0; head < tail && length <= seats; length++) {
       const end = tail;
       this.judge(draft, head, end, length, noise, random);
       const canStop = this.best >= 0 && (draft.missing === 0 || draft.required[this.best]);
-      if (length === room || (canStop && (length >= depth || draft.work > lastWork))) break;
-      tail = this.expand(draft, head, end, length + 1, canStop ? lastWork + ARCS_PER_SEARCH : Infinity);
+      if (length === seats || (canStop && (length >= depth || draft.work > lastWork))) break;
+      tail = this.expand(draft, head, end, length + 1, most, canStop ? lastWork + ARCS_PER_SEARCH : Infinity);
       head = end;
     }
     this.floor += length + 1;
@@ -56,11 +66,12 @@ export class PathGrower {
   }
 
   private judge(draft: Draft, from: number, to: number, length: number, noise: number, random: Random): void {
-    const { queue, sums } = this;
+    const { queue, sums, costs } = this;
+    const tolls = length * draft.kernel.toll;
     for (let i = from; i < to; i++) {
       const red = queue[i];
-      if (sums[red] * (1 + noise) <= this.bestRatio * length) continue;
-      const factor = (1 + noise * random.float()) / length;
+      if (rateOf(sums[red] * (1 + noise), costs[red] + tolls) <= this.bestRatio) continue;
+      const factor = rateOf(1 + noise * random.float(), costs[red] + tolls);
       if (sums[red] * factor <= this.bestRatio) continue;
       const ratio = factor * (length === 1 ? sums[red] : sums[red] - this.overlap(draft, red));
       if (ratio <= this.bestRatio) continue;
@@ -87,25 +98,32 @@ export class PathGrower {
     return overlap;
   }
 
-  private expand(draft: Draft, from: number, to: number, length: number, lastWork: number): number {
-    const { offsets, targets } = draft.kernel;
+  private expand(draft: Draft, from: number, to: number, length: number, most: number, lastWork: number): number {
+    const { offsets, targets, costs: ownCosts, toll } = draft.kernel;
     const { scores } = draft;
     const { places } = draft.members;
-    const { queue, parents, sums, depths, floor } = this;
+    const { queue, parents, sums, costs, depths, floor } = this;
+    const tolls = length * toll;
     let tail = to;
     for (let i = from; i < to && draft.work < lastWork; i++) {
       const red = queue[i];
       for (let arc = offsets[red], end = offsets[red + 1]; arc < end; arc++) {
         const next = targets[arc];
         const sum = sums[red] + scores[next];
+        const cost = costs[red] + ownCosts[next];
+        if (cost > most) continue;
         if (depths[next] <= floor) {
           if (places[next] >= 0) continue;
           depths[next] = floor + length;
           queue[tail++] = next;
-        } else if (depths[next] < floor + length || sums[next] >= sum) {
+        } else if (
+          depths[next] < floor + length ||
+          (sums[next] * (cost + tolls) - sum * (costs[next] + tolls) || cost - costs[next]) >= 0
+        ) {
           continue;
         }
         sums[next] = sum;
+        costs[next] = cost;
         parents[next] = red;
       }
       draft.work += 2 + 3 * (offsets[red + 1] - offsets[red]);

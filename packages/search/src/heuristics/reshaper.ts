@@ -41,8 +41,10 @@ export class Reshaper {
     return this.draft.kernel.room(this.state.goal);
   }
 
-  private sizeAt(factor: number): number {
-    return Math.ceil(this.room + (factor - 1) * Math.min(this.room, MOST_TRIMMED));
+  private loadAt(factor: number): number {
+    return Math.ceil(
+      this.room + (factor - 1) * Math.min(this.room, MOST_TRIMMED * this.draft.kernel.usualLoad(this.state.goal)),
+    );
   }
 
   reset(kernel: Kernel): void {
@@ -55,10 +57,10 @@ export class Reshaper {
     const { draft, state } = this;
     const { redCount, rooted } = draft.kernel;
     draft.clear();
-    yield* this.growth.join(selection, this.sizeAt(MOST_GROWTH));
+    yield* this.growth.join(selection, this.loadAt(MOST_GROWTH));
     if (rooted || draft.members.size > 0) return;
     this.richness ??= yield* measureRichness(draft, state);
-    const samples = redCount / Math.max(1, this.room);
+    const samples = redCount / Math.max(1, draft.kernel.headcount(state.goal));
     draft.add(drawSeed(this.richness, redCount, samples, state));
     draft.work += 10 * samples;
   }
@@ -76,9 +78,9 @@ export class Reshaper {
     const { draft, state } = this;
     const { random } = state;
     const kept = random.float() < CUTTING_SHARE ? 0.2 + 0.7 * random.float() : 1;
-    yield* trim(draft, this.sizeAt(kept), state);
+    yield* trim(draft, this.loadAt(kept), state);
     yield* this.growth.join();
-    yield* this.shoots.grow(this.sizeAt(MOST_GROWTH ** (0.15 + 0.85 * random.float())), GROWING_RATIO * allowance);
+    yield* this.shoots.grow(this.loadAt(MOST_GROWTH ** (0.15 + 0.85 * random.float())), GROWING_RATIO * allowance);
     yield* this.anneal(allowance);
   }
 

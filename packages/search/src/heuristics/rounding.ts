@@ -24,6 +24,7 @@ export class Rounding {
     search.reset(kernel);
     const { members, required, scores } = draft;
     const room = kernel.room(goal);
+    const usualLoad = kernel.usualLoad(goal);
     const least = 0.1 + 0.4 * random.float();
     const rankOf = (red: number): number => {
       if (required[red]) return 2;
@@ -31,11 +32,11 @@ export class Rounding {
       return shares[red] < least && !isFirst ? -1 : Math.min(1, shares[red]) * (scores[red] > 0 ? 1 : 0.9);
     };
     // Taking a few too many and dropping the cheapest beats stopping short of a valuable red.
-    yield* growth.follow(rankOf, room + Math.min(0.2 * room, MOST_TRIMMED) + 1);
-    if (Math.abs(members.size - room) > CAREFUL_STEPS) {
+    yield* growth.follow(rankOf, room + Math.min(0.2 * room, MOST_TRIMMED * usualLoad) + usualLoad);
+    if (Math.abs(draft.load - room) > CAREFUL_STEPS * usualLoad) {
       yield* growth.join();
       yield* trim(draft, room, this.state);
-      yield* growth.greedily(room - CAREFUL_STEPS);
+      yield* growth.greedily(room - CAREFUL_STEPS * usualLoad);
     }
     yield* search.complete(3, 0.05);
     yield* search.swap(POLISHING_SWAPS, false);

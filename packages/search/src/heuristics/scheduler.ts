@@ -111,7 +111,7 @@ export class HeuristicScheduler {
     if (!this.improver || !this.largeSearch) return;
     const { goal, budget } = this.state;
     const copy = new Kernel();
-    if (!(yield* new KernelBuilder().restrict(kernel, copy, goal.k, budget)) || copy.redCount === 0) return;
+    if (!(yield* new KernelBuilder().restrict(kernel, copy, goal, budget)) || copy.redCount === 0) return;
     this.improver.kernel = this.largeSearch.kernel = copy;
     this.largeSearch.suggestion = this.interest.latest;
     this.technique = technique;
@@ -132,18 +132,23 @@ export class HeuristicScheduler {
   earn(proofWork: number, open?: Estimate): void {
     const { goal, budget } = this.state;
     const early = EARLY_WORK / (EARLY_WORK + budget.work);
-    const gap = !open ? 0 : goal.question === "fewest" ? 1 - open.leastSize / goal.k : 1 - goal.needed / open.bound;
+    const gap = !open
+      ? 0
+      : goal.question === "cheapest"
+        ? 1 - open.leastSize / goal.limit
+        : 1 - goal.needed / open.bound;
     const isLate = budget.work > EARLY_WORK;
     if (goal.improvements > this.seenImprovements) this.lastGain = budget.work;
     this.seenImprovements = goal.improvements;
-    const room = this.largeSearch?.kernel.room(goal) ?? 0;
+    const headcount = this.largeSearch?.kernel.headcount(goal) ?? 0;
     const isFarOff = gap > WIDE_GAP && goal.question !== "decide" && isLate;
-    if (open) this.isFarFromProof = room >= LARGE_ROOM && gap * goal.k > HOPELESS_GAP_IN_REDS;
+    if (open)
+      this.isFarFromProof = headcount >= LARGE_ROOM && (gap * goal.limit) / goal.usualCost > HOPELESS_GAP_IN_REDS;
     if (this.local) this.local.credit += (LOCAL_SHARE + (isFarOff ? this.extraLocalShare : 0)) * proofWork;
     // Without connectivity the bound is so tight that the last step is usually the selection's.
     const mayBeNear = goal.noise === 0 && goal.question === "most" && (this.kernel?.arcCount ?? 0) > 0;
     if (open) this.isNearlyClosed = mayBeNear && open.bound < goal.needed + NARROW_GAP;
-    if (this.reshaping && isLate && room >= LARGE_ROOM && !this.isHelped) {
+    if (this.reshaping && isLate && headcount >= LARGE_ROOM && !this.isHelped) {
       const awaitsBound = !this.base && (!open || gap > UNBOUNDED_GAP);
       this.reshaping.credit += (awaitsBound ? LEAST_RESHAPING_SHARE : this.reshapingShare) * proofWork;
     }
@@ -152,7 +157,7 @@ export class HeuristicScheduler {
 
   private get neighbourhoodShare(): number {
     const { goal, budget } = this.state;
-    const isLarge = (this.kernel?.room(goal) ?? 0) >= LARGE_ROOM;
+    const isLarge = (this.kernel?.headcount(goal) ?? 0) >= LARGE_ROOM;
     return (
       NEIGHBOURHOOD_SHARE +
       (isLarge && !this.isNearlyClosed ? (MERGING_SHARE * budget.work) / (MERGING_WORK + budget.work) : 0)
@@ -163,7 +168,7 @@ export class HeuristicScheduler {
     const { goal, budget } = this.state;
     const { kernel } = this;
     // At large k only the weighted swaps keep up with annealing, on the dense full covers that leave a wide gap.
-    if (kernel && kernel.room(goal) >= LARGE_ROOM) return needsNearlyAll(kernel, goal) ? 1 : 0;
+    if (kernel && kernel.headcount(goal) >= LARGE_ROOM) return needsNearlyAll(kernel, goal) ? 1 : 0;
     return Math.min(1, (PATIENCE * this.lastSuccess) / budget.work) ** 2;
   }
 

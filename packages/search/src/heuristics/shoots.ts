@@ -1,5 +1,5 @@
 // Grows long paths towards rich ground, which a greedy step cannot see. Dijkstra's search spreads from the selection,
-// and a red costs a toll less what it adds to its path. Costs can be negative, so the paths are good but not the best.
+// and a red costs the price of its load less what it adds to its path. Costs can be negative, so the paths are good but not the best.
 import { fitFloats, fitInts, IndexedHeap, type Steps } from "@conrbds/core";
 import type { SearchState } from "../search-state";
 import type { Draft } from "./draft";
@@ -8,7 +8,7 @@ import type { Draft } from "./draft";
 const MEMORY = 3;
 /** Searches in one growth. Each sees the paths of those before it, and gets less far. */
 const SEARCHES = 6;
-/** The toll is up to this share above the members' mean gain. A higher one keeps paths straighter and nearer. */
+/** The price is up to this share above the members' mean gain. A higher one keeps paths straighter and nearer. */
 const MOST_MARKUP = 0.4;
 /** Paths are judged as if they had up to this many more reds, which favours long ones. */
 const MOST_HANDICAP = 16;
@@ -18,7 +18,7 @@ const INTACT = 0.92;
 export class Shoots {
   private waiting = new IndexedHeap(0);
   private parents: Int32Array = new Int32Array(0);
-  private lengths: Int32Array = new Int32Array(0);
+  private pathLoads: Float64Array = new Float64Array(0);
   private gains: Float64Array = new Float64Array(0);
   /** `search` for a red that has been reached, and one more once it is settled. */
   private states: Float64Array = new Float64Array(0);
@@ -31,30 +31,30 @@ export class Shoots {
     private readonly draft: Draft,
   ) {}
 
-  /** Adds paths until there are `limit` members or more, or nothing gains, or `allowance` work is spent. */
+  /** Adds paths until the load is `limit` or more, or nothing gains, or `allowance` work is spent. */
   *grow(limit: number, allowance: number): Steps<void> {
-    const { budget, random } = this.state;
+    const { budget, random, goal } = this.state;
     const { draft } = this;
-    const { kernel, members } = draft;
+    const { kernel } = draft;
     if (this.parents.length < kernel.redCount) {
       this.parents = fitInts(this.parents, kernel.redCount);
       this.waiting = new IndexedHeap(this.parents.length);
     }
-    this.lengths = fitInts(this.lengths, kernel.redCount);
+    this.pathLoads = fitFloats(this.pathLoads, kernel.redCount);
     this.gains = fitFloats(this.gains, kernel.redCount);
     this.states = fitFloats(this.states, kernel.redCount);
     this.blueStamps = fitFloats(this.blueStamps, kernel.blueCount);
-    const handicap = MOST_HANDICAP * random.float();
+    const handicap = MOST_HANDICAP * random.float() * kernel.usualLoad(goal);
     const markup = 1 + MOST_MARKUP * random.float();
-    for (let left = SEARCHES; left > 0 && members.size < limit; left--) {
-      const toll = (markup * (draft.covered - kernel.base)) / Math.max(1, members.size);
-      const tips = this.spread(toll, allowance / SEARCHES);
-      const { gains, lengths } = this;
-      const merit = (red: number): number => gains[red] / (lengths[red] + handicap);
-      const share = members.size + (limit - members.size) / left;
+    for (let left = SEARCHES; left > 0 && draft.load < limit; left--) {
+      const price = (markup * (draft.covered - kernel.base)) / Math.max(1, draft.load);
+      const tips = this.spread(price, allowance / SEARCHES);
+      const { gains, pathLoads } = this;
+      const merit = (red: number): number => gains[red] / (pathLoads[red] + handicap);
+      const share = draft.load + (limit - draft.load) / left;
       draft.work += 40 * tips.length;
       for (const tip of tips.sort((a, b) => merit(b) - merit(a))) {
-        if (members.size >= share) break;
+        if (draft.load >= share) break;
         this.addIfUntouched(tip);
       }
       if (budget.spend(draft.takeWork())) yield;
@@ -62,20 +62,20 @@ export class Shoots {
   }
 
   /** Returns the reds that were settled. */
-  private spread(toll: number, allowance: number): number[] {
-    const { draft, waiting, parents, lengths, gains, states, blueStamps } = this;
+  private spread(price: number, allowance: number): number[] {
+    const { draft, waiting, parents, pathLoads, gains, states, blueStamps } = this;
     const { frontier, scores, members, counts, penalties } = draft;
-    const { offsets, targets, coverOffsets, coverBlues } = draft.kernel;
+    const { offsets, targets, coverOffsets, coverBlues, loads } = draft.kernel;
     this.search += 2;
     const { search } = this;
     const tips: number[] = [];
     for (let i = 0; i < frontier.size; i++) {
       const red = frontier.items[i];
       parents[red] = -1;
-      lengths[red] = 1;
+      pathLoads[red] = loads[red];
       gains[red] = scores[red];
       states[red] = search;
-      waiting.push(red, toll - scores[red]);
+      waiting.push(red, price * loads[red] - scores[red]);
     }
     let work = 0;
     while (waiting.size > 0 && work < allowance) {
@@ -90,7 +90,8 @@ export class Shoots {
       for (let arc = offsets[red]; arc < offsets[red + 1]; arc++) {
         const next = targets[arc];
         if (states[next] > search || members.has(next) || frontier.has(next)) continue;
-        const least = states[next] < search ? -Infinity : gains[next] + toll * (lengths[red] + 1 - lengths[next]);
+        const least =
+          states[next] < search ? -Infinity : gains[next] + price * (pathLoads[red] + loads[next] - pathLoads[next]);
         let gain = gains[red] + scores[next];
         if (gain <= least) continue;
         for (let i = coverOffsets[next]; i < coverOffsets[next + 1]; i++) {
@@ -99,10 +100,10 @@ export class Shoots {
         work += 15 + 2 * (coverOffsets[next + 1] - coverOffsets[next]);
         if (gain <= least) continue;
         parents[next] = red;
-        lengths[next] = lengths[red] + 1;
+        pathLoads[next] = pathLoads[red] + loads[next];
         gains[next] = gain;
         states[next] = search;
-        waiting.push(next, toll * lengths[next] - gain);
+        waiting.push(next, price * pathLoads[next] - gain);
       }
       work += 40 + 4 * (offsets[red + 1] - offsets[red]);
     }
@@ -116,9 +117,10 @@ export class Shoots {
     const { draft, parents, gains } = this;
     const path: number[] = [];
     for (let red = tip; red >= 0 && !draft.members.has(red); red = parents[red]) path.push(red);
-    if (2 * path.length <= this.lengths[tip]) return;
+    const load = path.reduce((sum, red) => sum + draft.kernel.loads[red], 0);
+    if (2 * load <= this.pathLoads[tip]) return;
     const gain = draft.jointScore(path, path.length);
-    const worth = INTACT * (gains[tip] / this.lengths[tip]) * path.length;
+    const worth = INTACT * (gains[tip] / this.pathLoads[tip]) * load;
     if (gain > 0 && gain >= worth) for (const at of path) draft.add(at);
   }
 }

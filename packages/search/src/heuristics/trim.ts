@@ -9,6 +9,8 @@ import type { Draft } from "./draft";
 export const MOST_TRIMMED = 1000;
 /** Cells in the knapsack's table. A larger excess goes in several steps, which choose a little worse. */
 const MOST_CELLS = 8e6;
+/** With costs, the table counts load in so many parts of a usual red. More cuts closer to the limit, slowly. */
+const PARTS_PER_RED = 4;
 
 /** Members in breadth-first order. Place 0 is the kernel's root, which may be empty. */
 interface Tree {
@@ -75,18 +77,22 @@ function depthFirstOrder({ parents, sizes }: Tree): Int32Array {
   return order;
 }
 
-function* cut(draft: Draft, excess: number, { budget }: SearchState): Steps<void> {
+/** Cuts about `excess` times `part` of load, and always some. */
+function* cut(draft: Draft, excess: number, part: number, { budget }: SearchState): Steps<void> {
   const tree = spanFromCentre(draft);
   const { reds, sizes } = tree;
   const losses = weighBranches(draft, tree);
   const order = depthFirstOrder(tree);
+  const loads = Float64Array.from(reds, (red) => (red < 0 ? 0 : draft.kernel.loads[red]));
+  for (let at = reds.length - 1; at > 0; at--) loads[tree.parents[at]] += loads[at];
+  const parts = Int32Array.from(loads, (load) => Math.min(excess, Math.ceil(load / part)));
   const width = excess + 1;
-  // The least loss from cutting at least so many reds, from a place in the order onwards.
+  // The least loss from cutting at least so many parts, from a place in the order onwards.
   const least = new Float32Array((reds.length + 1) * width).fill(Infinity);
   least[reds.length * width] = 0;
   const lossWithout = (place: number, count: number): number => {
     const size = sizes[order[place]];
-    return losses[order[place]] + least[(place + size) * width + Math.max(0, count - size)];
+    return losses[order[place]] + least[(place + size) * width + Math.max(0, count - parts[order[place]])];
   };
   for (let place = reds.length - 1; place > 0; place--) {
     for (let count = 0; count < width; count++) {
@@ -96,7 +102,7 @@ function* cut(draft: Draft, excess: number, { budget }: SearchState): Steps<void
   }
   for (let place = 1, count = excess; place < reds.length; ) {
     if (least[place * width + count] < least[(place + 1) * width + count]) {
-      count = Math.max(0, count - sizes[order[place]]);
+      count = Math.max(0, count - parts[order[place]]);
       place += sizes[order[place]];
     } else {
       draft.add(reds[order[place++]]);
@@ -104,10 +110,12 @@ function* cut(draft: Draft, excess: number, { budget }: SearchState): Steps<void
   }
 }
 
-/** Leaves at most `limit` of a connected draft's members. Required reds go only if they must. */
+/** Leaves a connected draft with a load of at most `limit`. Required reds go only if they must. */
 export function* trim(draft: Draft, limit: number, state: SearchState): Steps<void> {
   const { members } = draft;
-  while (members.size > Math.max(0, limit)) {
-    yield* cut(draft, Math.min(members.size - Math.max(0, limit), Math.ceil(MOST_CELLS / members.size)), state);
+  while (draft.load > Math.max(0, limit)) {
+    const surplus = draft.load - Math.max(0, limit);
+    const part = Math.ceil(Math.min(surplus, draft.load / members.size) / PARTS_PER_RED);
+    yield* cut(draft, Math.min(Math.ceil(surplus / part), Math.ceil(MOST_CELLS / members.size)), part, state);
   }
 }

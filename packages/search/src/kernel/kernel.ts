@@ -10,6 +10,9 @@ export const FREE = 0;
 export const IN = 1;
 export const OUT = 2;
 
+/** Gain for each unit of load. Loads are whole, so a red without any still ranks above its equals. */
+export const rateOf = (gain: number, load: number): number => gain / (load || 0.5);
+
 /**
  * What is left of the instance at one node, renumbered from 0. The arrays are reused and may be longer than needed.
  *
@@ -20,10 +23,17 @@ export class Kernel {
   redCount = 0;
   blueCount = 0;
   rooted = false;
+  hasCosts = false;
   chosen: Int32Array = new Int32Array(0);
   chosenCount = 0;
   /** Reds fixed in but not yet joined to the root. They are marked IN and their blues are in `base`. */
   requiredCount = 0;
+  /** What the chosen reds cost, the required ones, and all that are here. */
+  spent = FLOAT_ZERO;
+  requiredCost = FLOAT_ZERO;
+  totalCost = FLOAT_ZERO;
+  /** What a red is charged, beyond its cost, for taking one of the k places: see `bounds/toll.ts`. */
+  toll = FLOAT_ZERO;
   /** Weight covered by the reds fixed in. */
   base = FLOAT_ZERO;
   /** Weight covered by those and all the others. */
@@ -33,6 +43,10 @@ export class Kernel {
   origins: Int32Array = new Int32Array(0);
   marks: Uint8Array = new Uint8Array(0);
   touchesRoot: Uint8Array = new Uint8Array(0);
+  /** Whole numbers; all 1 without costs. */
+  costs: Float64Array = new Float64Array(0);
+  /** The costs plus the toll. Bounds and heuristics keep their sum within `room`. */
+  loads: Float64Array = this.costs;
   /** Weight of the blues that only this red covers. They are in no list. */
   own: Float64Array = new Float64Array(0);
   /** Ascending rows, without the edges between two neighbours of the root. */
@@ -53,12 +67,15 @@ export class Kernel {
   inheritance = new Inheritance();
 
   /** A view of the whole instance, good only as the parent of a restriction. */
-  static viewing({ reds, graph, cover, weights }: Instance): Kernel {
+  static viewing({ reds, graph, cover, weights, costs }: Instance): Kernel {
     const kernel = new Kernel();
     kernel.resizeReds(reds.length);
     kernel.resizeBlues(weights.length);
     for (let red = 0; red < reds.length; red++) kernel.origins[red] = red;
     for (let blue = 0; blue < weights.length; blue++) kernel.blueOrigins[blue] = blue;
+    kernel.hasCosts = costs !== undefined;
+    if (costs) kernel.costs.set(costs);
+    else kernel.costs.fill(1);
     kernel.rooted = !graph;
     if (graph) Object.assign(kernel, { offsets: graph.offsets, targets: graph.targets });
     else kernel.touchesRoot.fill(1);
@@ -83,8 +100,38 @@ export class Kernel {
   }
 
   /** How many of the reds here, required ones included, a better selection can hold. */
-  room(goal: Goal): number {
+  seats(goal: Goal): number {
     return Math.min(goal.k - this.chosenCount, this.redCount);
+  }
+
+  /** The most that their loads can add up to. */
+  room(goal: Goal): number {
+    return Math.min(goal.limit - this.spent, this.totalCost) + this.toll * this.seats(goal);
+  }
+
+  /** The room that the required reds leave. */
+  freeRoom(goal: Goal): number {
+    return this.room(goal) - this.requiredCost - this.toll * this.requiredCount;
+  }
+
+  /** What a better selection costs at least, if its free reds have this much load. */
+  leastCost(freeLoad: number): number {
+    return this.spent + this.requiredCost + (this.toll === 0 ? freeLoad : 0);
+  }
+
+  usualLoad(goal: Goal): number {
+    return goal.usualCost + this.toll;
+  }
+
+  /** About how many of the reds here a better selection holds. Good for tuning, but for no proof. */
+  headcount(goal: Goal): number {
+    return Math.min(this.seats(goal), Math.ceil(this.room(goal) / this.usualLoad(goal)));
+  }
+
+  /** `toll` is a whole number, 0 or more. */
+  chargeToll(toll: number): void {
+    this.toll = toll;
+    this.loads = toll === 0 ? this.costs : this.costs.slice(0, this.redCount).map((cost) => cost + toll);
   }
 
   /** The most weight that a better selection can leave uncovered, rounded up. */
@@ -114,7 +161,7 @@ export class Kernel {
 
   /** A bound that costs one pass, to have one early. */
   roughBound(goal: Goal): number {
-    const most = this.base + Math.max(0, this.room(goal)) * this.heaviestRed();
+    const most = this.base + Math.max(0, this.seats(goal)) * this.heaviestRed();
     return Math.min(this.reach, most * (1 + 1e-9 + goal.noise));
   }
 
@@ -130,6 +177,7 @@ export class Kernel {
     this.origins = fitInts(this.origins, count);
     this.marks = fitBytes(this.marks, count);
     this.touchesRoot = fitBytes(this.touchesRoot, count);
+    this.costs = fitFloats(this.costs, count);
     this.own = fitFloats(this.own, count);
     this.offsets = fitInts(this.offsets, count + 1);
     this.coverOffsets = fitInts(this.coverOffsets, count + 1);

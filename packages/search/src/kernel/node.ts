@@ -6,12 +6,12 @@ import { Kernel } from "./kernel";
 export interface Estimate {
   /** None covers more. */
   bound: number;
-  /** None has fewer reds. */
+  /** None costs less, in whole steps. Without costs, that is its size. */
   leastSize: number;
 }
 
 export function isHopeless({ bound, leastSize }: Estimate, goal: Goal): boolean {
-  return bound < goal.needed || leastSize > goal.k;
+  return bound < goal.needed || leastSize > goal.limit;
 }
 
 /** A branching whose effect on one side is not yet known. */

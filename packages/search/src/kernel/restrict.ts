@@ -1,14 +1,17 @@
 // Builds the kernel that a parent's marks leave. Copying costs one pass, and every later pass is that much shorter. A
 // breadth-first search, in which reds fixed in cost nothing, finds what joins the root and what is out of its reach.
 import { type Budget, fitBytes, fitInts, type Steps } from "@conrbds/core";
+import type { Limits } from "../goal";
 import { inChunks } from "./chunks";
 import { FREE, IN, type Kernel, OUT } from "./kernel";
 import { BlueMerger } from "./merge-blues";
+import { Reach } from "./reach";
 
 const UNREACHED = 2 ** 30;
 
 export class KernelBuilder {
   private readonly blues = new BlueMerger();
+  private readonly reach = new Reach();
   private marks: Uint8Array = new Uint8Array(0);
   /** The fewest free reds on a path from the root, the last red included. */
   private distances: Int32Array = new Int32Array(0);
@@ -17,15 +20,16 @@ export class KernelBuilder {
   private places: Int32Array = new Int32Array(0);
   private kept: Int32Array = new Int32Array(0);
 
-  /** False if no selection of at most k reds fits the marks and holds `alsoIn`. The parent is not changed. */
-  *restrict(parent: Kernel, child: Kernel, k: number, budget: Budget, alsoIn = -1): Steps<boolean> {
-    const free = this.readMarks(parent, k, alsoIn);
-    if (free < 0) return false;
+  /** False if no selection within the limits fits the marks and holds `alsoIn`. The parent is not changed. */
+  *restrict(parent: Kernel, child: Kernel, limits: Limits, budget: Budget, alsoIn = -1): Steps<boolean> {
+    const free = this.readMarks(parent, limits.k, alsoIn);
+    if (free < 0 || (parent.hasCosts && !this.dropUnaffordable(parent, limits.limit, budget))) return false;
     child.rooted = this.measureDistances(parent, free);
     const redCount = this.placeReds(parent, child, free);
     if (redCount < 0) return false;
     child.resizeReds(redCount);
     this.describeReds(parent, child);
+    child.chargeToll(parent.toll);
     if (budget.spend(4 * parent.redCount + parent.arcCount)) yield;
     const { blues, marks, places, kept } = this;
     const mostArcs = this.countArcs(parent, redCount);
@@ -52,6 +56,23 @@ export class KernelBuilder {
       this.marks[red] = mark;
     }
     return free;
+  }
+
+  /** Marks OUT the reds whose cheapest path is too dear. False if one is fixed in, or those cost too much as it is. */
+  private dropUnaffordable(parent: Kernel, limit: number, budget: Budget): boolean {
+    const { redCount, costs } = parent;
+    const { marks } = this;
+    let left = limit - parent.spent;
+    for (let red = 0; red < redCount; red++) if (marks[red] === IN) left -= costs[red];
+    if (left < 0) return false;
+    const reached = this.reach.find(parent, marks, left, costs);
+    budget.spend(10 * redCount + parent.arcCount);
+    for (let red = 0; red < redCount; red++) {
+      if (reached[red]) continue;
+      if (marks[red] === IN) return false;
+      marks[red] = OUT;
+    }
+    return true;
   }
 
   /** Returns whether there is a root. The first red fixed in becomes it. */
@@ -102,7 +123,9 @@ export class KernelBuilder {
     const { marks, distances, places, kept } = this;
     for (let i = 0; i < parent.chosenCount; i++) child.chosen[i] = parent.chosen[i];
     child.chosenCount = parent.chosenCount;
-    child.requiredCount = 0;
+    child.spent = parent.spent;
+    child.hasCosts = parent.hasCosts;
+    child.requiredCount = child.requiredCost = child.totalCost = 0;
     let count = 0;
     for (let red = 0; red < parent.redCount; red++) {
       places[red] = -1;
@@ -110,6 +133,7 @@ export class KernelBuilder {
       if (marks[red] === OUT || distances[red] === UNREACHED) continue;
       if (distances[red] === 0) {
         child.chosen[child.chosenCount++] = parent.origins[red];
+        child.spent += parent.costs[red];
         continue;
       }
       places[red] = count;
@@ -124,6 +148,9 @@ export class KernelBuilder {
       const old = kept[red];
       const isRequired = marks[old] === IN;
       if (isRequired) child.requiredCount++;
+      if (isRequired) child.requiredCost += parent.costs[old];
+      child.totalCost += parent.costs[old];
+      child.costs[red] = parent.costs[old];
       child.origins[red] = parent.origins[old];
       child.marks[red] = marks[old];
       child.touchesRoot[red] = !isRequired && distances[old] === 1 ? 1 : 0;

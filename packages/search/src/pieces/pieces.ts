@@ -1,4 +1,4 @@
-// When everything must be covered, pieces that share nothing can be solved one by one, and their sizes add. Branching
+// When everything must be covered, pieces that share nothing can be solved one by one, and their costs add. Branching
 // on them together would multiply their work. A piece's best answer can replace its part of any selection, so it is
 // simply fixed in: the node stays an ordinary node, with the largest piece left to search.
 import type { Problem, Steps } from "@conrbds/core";
@@ -43,8 +43,8 @@ export class Pieces {
   *settle(node: SearchNode): Steps<Verdict> {
     const { goal, budget } = this.state;
     const { kernel } = this;
-    if (!node.kernel.rooted || !node.kernel.needsFullCover(goal)) return "stalled";
-    if (!(yield* this.builder.restrict(node.kernel, kernel, goal.k, budget))) return "pruned";
+    if (goal.hasTwoLimits || !node.kernel.rooted || !node.kernel.needsFullCover(goal)) return "stalled";
+    if (!(yield* this.builder.restrict(node.kernel, kernel, goal, budget))) return "pruned";
     if (kernel.reach < goal.needed || !kernel.needsFullCover(goal)) return "stalled";
     const split = new Split(kernel);
     if (budget.spend(SPLIT_PASSES * kernel.size)) yield;

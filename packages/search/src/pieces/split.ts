@@ -80,7 +80,7 @@ export class Split {
     return ties;
   }
 
-  /** The fewest reds that cover all of a piece. They keep their order, and one more stands for the root. */
+  /** The cheapest reds that cover all of a piece. They keep their order, and one more stands for the root. */
   problemOf(reds: number[]): Problem {
     const { kernel, graph, anchors, places } = this;
     const { coverOffsets, coverBlues, touchesRoot, marks, own } = kernel;
@@ -108,6 +108,7 @@ export class Split {
       graph: edges.toGraph(root + 1),
       cover: incidences.toRows(root + 1),
       weights: new Float64Array(blues.size).fill(1),
+      ...(kernel.hasCosts && { costs: Float64Array.from([...reds.map((red) => kernel.costs[red]), 0]) }),
     };
     const required = reds.filter((red) => marks[red] === IN).map((red) => places[red]);
     return { instance, t: blues.size, required: [root, ...required], forbidden: [] };

@@ -1,5 +1,5 @@
-// A red is dominated when another covers all its blues and touches all its other neighbours. In any selection the
-// other can take its place, or makes it needless, so it can go.
+// A red is dominated when another costs no more, covers all its blues and touches all its other neighbours. In any
+// selection the other can take its place, or makes it needless, so it can go.
 
 import { type Budget, fitInts, type Steps } from "@conrbds/core";
 import { placeIn } from "@conrbds/core/internal";
@@ -72,9 +72,10 @@ export class Dominance {
   }
 
   private dominates(kernel: Kernel, other: number, red: number): boolean {
-    const { offsets, targets, coverOffsets, coverBlues, marks, touchesRoot } = kernel;
+    const { offsets, targets, coverOffsets, coverBlues, marks, touchesRoot, costs } = kernel;
     if (this.signatures[red] & ~this.signatures[other]) return false;
     if (marks[other] & OUT || touchesRoot[red] > touchesRoot[other]) return false;
+    if (costs[other] > costs[red] && marks[other] === FREE) return false;
     for (let i = coverOffsets[red]; i < coverOffsets[red + 1]; i++) {
       if (placeIn(coverBlues, coverOffsets[other], coverOffsets[other + 1], coverBlues[i]) < 0) return false;
     }

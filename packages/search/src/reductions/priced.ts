@@ -20,7 +20,7 @@ export class PricedReducer {
 
   /** What is left of an unmarked kernel without arcs, with the reds that pay as chosen. It lasts until the next call. */
   *reduce(whole: Kernel, price: number, budget: Budget): Steps<Kernel> {
-    const noLimit = whole.chosenCount + whole.redCount;
+    const noLimit = { k: whole.chosenCount + whole.redCount, limit: Infinity };
     this.shared = fitFloats(this.shared, whole.redCount);
     for (let round = 0, parent = whole; ; round++) {
       const kernel = this.kernels[round % 2];

@@ -1,5 +1,5 @@
 import type { Steps } from "@conrbds/core";
-import { IN, type Kernel } from "../kernel/kernel";
+import { FREE, IN, type Kernel } from "../kernel/kernel";
 import type { SearchState } from "../search-state";
 import { HopelessComponents } from "./components";
 import { Dominance } from "./dominance";
@@ -19,6 +19,22 @@ function fixHeavyReds({ redCount, own, marks }: Kernel, slack: number): number {
   return fixed;
 }
 
+/** Where only cost is limited, a red that costs nothing does no harm beside the root or a red that is fixed in. */
+function fixGratisReds({ redCount, offsets, targets, costs, marks, touchesRoot }: Kernel): number {
+  const fixed: number[] = [];
+  const fix = (red: number): void => {
+    if (costs[red] > 0 || marks[red] !== FREE) return;
+    marks[red] = IN;
+    fixed.push(red);
+  };
+  for (let red = 0; red < redCount; red++) {
+    if (touchesRoot[red]) fix(red);
+    else if (marks[red] === IN) for (let arc = offsets[red]; arc < offsets[red + 1]; arc++) fix(targets[arc]);
+  }
+  for (const red of fixed) for (let arc = offsets[red]; arc < offsets[red + 1]; arc++) fix(targets[arc]);
+  return fixed.length;
+}
+
 /** The reductions that need no bound. Each keeps at least one best selection, if that is better than the incumbent. */
 export class Reducer {
   private readonly components = new HopelessComponents();
@@ -32,7 +48,8 @@ export class Reducer {
   *apply(kernel: Kernel): Steps<boolean> {
     const { goal, budget } = this.state;
     const slack = kernel.slack(goal);
-    const fixed = kernel.rooted ? this.gateways.apply(kernel, slack) : fixHeavyReds(kernel, slack);
+    let fixed = kernel.rooted ? this.gateways.apply(kernel, slack) : fixHeavyReds(kernel, slack);
+    if (kernel.hasCosts && !goal.hasTwoLimits) fixed += fixGratisReds(kernel);
     if (budget.spend(4 * kernel.redCount + kernel.arcCount + kernel.blueCount)) yield;
     if (fixed > 0) return true;
     let deleted = kernel.rooted ? 0 : yield* this.components.apply(kernel, goal.needed, budget);

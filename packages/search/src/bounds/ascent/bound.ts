@@ -1,7 +1,7 @@
-// The ascent bound, whose cost does not grow with k. With a price on each red in place of their number, a selection is a
+// The ascent bound, whose cost does not grow with k. With a price on load in place of its limit, a selection is a
 // prize-collecting out-tree, and `DualAscent` bounds those:
 //
-//     covered ≤ all the weight + price · reds − the ascent's total − the reduced costs and prizes left that it incurs.
+//     covered ≤ all the weight + price · load − the ascent's total − the reduced costs and prizes left that it incurs.
 //
 // Without a root, any of its reds serves as one, and is spared the charges of the moats around it. The ascent works on
 // whole multiples of a unit, into which weights are rounded up.
@@ -41,6 +41,9 @@ const SHRINKING_SHARE = 0.3;
 /** Sums stay below this many units, with room to spare below 2⁵³. */
 const MOST_UNITS = 2 ** 48;
 
+/** Covers the error of a product or a quotient. */
+const ROUNDING_UP = 1 + 4 * Number.EPSILON;
+
 /** A power of two, so that scaling by it is exact. */
 function unitFor(largestSum: number): number {
   return Math.max(Number.MIN_VALUE, 2 ** Math.ceil(Math.log2(largestSum / MOST_UNITS)));
@@ -48,10 +51,10 @@ function unitFor(largestSum: number): number {
 
 /** What one ascent has shown. */
 interface Pass {
-  /** In weight; a unit under a full cover. */
+  /** In weight for each unit of load; 1 under a full cover. */
   price: number;
-  /** How many more reds the room has than the bound needs. Below 0, there is no better selection. */
-  spareReds: number;
+  /** How much more load the room has than the bound needs. Below 0, there is no better selection. */
+  spareLoad: number;
   /** The best red to serve as the root. */
   start: number;
   /** In units: what a better selection can incur, beyond `rootCost(start)` if there is no root. */
@@ -81,7 +84,7 @@ export class AscentBound implements Bound {
     const { redCount } = kernel;
     const state = kernel.stateOf(AscentState);
     const lastWork = budget.work + allowance;
-    const worth = this.worthOfRed(kernel);
+    const worth = this.worthOfLoad(kernel);
     const isCold = !(state.step > worth / MOST_DRIFT && state.step < worth * MOST_DRIFT);
     const haste = (HASTY_MARKUP * this.passWork(kernel)) / (this.passWork(kernel) + LONG_PASS);
     const firstPrice = isCold ? (FIRST_MARKUP + haste) * worth : state.step;
@@ -97,8 +100,8 @@ export class AscentBound implements Bound {
       const price = trial === 0 || isRefining ? walk.price : walk.next();
       const pass = yield* this.ascend(node, price, isRefining ? LARGE_MOAT_AT_ROOT : LARGE_MOAT, mayShrink);
       if (!pass) return "pruned";
-      const gap = pass.spareReds * pass.price;
-      const score = goal.question === "fewest" ? pass.spareReds : gap;
+      const gap = pass.spareLoad * pass.price;
+      const score = goal.question === "cheapest" ? pass.spareLoad : gap;
       if (trial > 0 && !isRefining) walk.learn(score < best);
       if (!(score < (1 - LEAST_PROGRESS) * best)) failuresLeft--;
       this.follow(pass, trial, score < best);
@@ -115,10 +118,14 @@ export class AscentBound implements Bound {
     return "stalled";
   }
 
-  private worthOfRed(kernel: Kernel): number {
+  private worthOfLoad(kernel: Kernel): number {
     const { goal } = this.state;
     const isKnown = goal.needed > kernel.base && (goal.best !== null || goal.question !== "most");
-    return (isKnown ? (goal.needed - kernel.base) / Math.max(1, kernel.room(goal)) : kernel.heaviestRed() / 2) || 1;
+    return (
+      (isKnown
+        ? (goal.needed - kernel.base) / Math.max(1, kernel.room(goal))
+        : kernel.heaviestRed() / 2 / kernel.usualLoad(goal)) || 1
+    );
   }
 
   /** One ascent, with the estimate and the marks that follow from it. `undefined` if it prunes the node. */
@@ -128,27 +135,32 @@ export class AscentBound implements Bound {
     const { digraph, fullCover } = this;
     const { ascent, graph, prizes } = digraph;
     const root = kernel.rooted ? ROOT : -1;
-    const room = kernel.room(goal) - kernel.requiredCount;
+    const room = kernel.freeRoom(goal);
     const slack = kernel.slack(goal);
     const unit = fullCover ? 1 : unitFor(kernel.reach + wanted * (room + 1));
-    const price = fullCover ? 1 : Math.max(1, Math.round(wanted / unit));
+    const price = fullCover
+      ? 1
+      : Math.max(1 / (room + 1), wanted / unit > 2 ** 20 ? Math.round(wanted / unit) : wanted / unit);
     const roundedUp = this.setPrizes(kernel, unit, slack);
     // What a better selection can pay for its reds and for the blues that it misses.
     const missable = fullCover ? 0 : Math.floor(slack / unit);
-    const allowed = price * room + missable + roundedUp;
+    const allowed = (fullCover ? room : Math.floor(price * room * ROUNDING_UP)) + missable + roundedUp;
     const costs = digraph.setPrice(price);
     const enough = root < 0 ? undefined : allowed;
     if (budget.spend(kernel.size)) yield;
     yield* ascent.run({ graph, costs, prizes, root, largeMoat, enough }, budget);
     const start = root < 0 ? this.bestRoot(kernel) : -1;
     if (root < 0 && start < 0) return undefined;
-    const excess = allowed - ascent.total - (root < 0 ? price - digraph.chargesAround(start) : 0);
+    const excess = allowed - ascent.total - (root < 0 ? digraph.rootCost(start) : 0);
     if (excess < 0) return undefined;
-    const spareReds = excess / price;
+    const spareLoad = excess / price;
     const most = fullCover ? Infinity : kernel.reach * (1 + goal.noise) - (missable - excess) * unit;
-    node.learn(most, kernel.chosenCount + kernel.requiredCount + Math.max(0, room - Math.floor(spareReds)));
+    node.learn(
+      most,
+      kernel.leastCost(Math.max(0, room - Math.floor(fullCover ? excess : ((excess + 1) / price) * ROUNDING_UP))),
+    );
     if (isHopeless(node, goal)) return undefined;
-    const pass = { price: price * unit, spareReds, start, excess };
+    const pass = { price: price * unit, spareLoad, start, excess };
     if (settings.deletion && !this.markReds(kernel, pass, mayFix)) return undefined;
     if (budget.spend(2 * kernel.size)) yield;
     return pass;
@@ -167,18 +179,18 @@ export class AscentBound implements Bound {
     return roundedUp;
   }
 
-  /** The red with the most charges around it; among the coverers of a required blue, if that has less. −1 if none. */
+  /** The cheapest root; among the coverers of a required blue, if that is dearer. −1 if none. */
   private bestRoot({ redCount, blueCount, covererOffsets, coverers, marks }: Kernel): number {
     const { digraph } = this;
     const better = (red: number, other: number): number =>
-      marks[red] & OUT || (other >= 0 && digraph.chargesAround(red) <= digraph.chargesAround(other)) ? other : red;
+      marks[red] & OUT || (other >= 0 && digraph.rootCost(red) >= digraph.rootCost(other)) ? other : red;
     let best = -1;
     for (let red = 0; red < redCount; red++) best = better(red, best);
     for (let blue = 0; blue < blueCount && best >= 0; blue++) {
       if (digraph.prizes[digraph.vertices[redCount + blue]] < Infinity) continue;
       let own = -1;
       for (let i = covererOffsets[blue]; i < covererOffsets[blue + 1]; i++) own = better(coverers[i], own);
-      if (own < 0 || digraph.chargesAround(own) < digraph.chargesAround(best)) best = own;
+      if (own < 0 || digraph.rootCost(own) > digraph.rootCost(best)) best = own;
     }
     return best;
   }
@@ -191,8 +203,7 @@ export class AscentBound implements Bound {
     if (rooted) digraph.measureDistances(excess);
     for (let red = 0; red < redCount; red++) {
       if (marks[red] & OUT) continue;
-      const isTooDear =
-        (rooted ? digraph.distances[red] : digraph.chargesAround(start) - digraph.chargesAround(red)) > excess;
+      const isTooDear = (rooted ? digraph.distances[red] : digraph.rootCost(red) - digraph.rootCost(start)) > excess;
       const isTooRich = prizesLeft[digraph.vertices[red]] > excess;
       if (isTooDear && isTooRich) return false;
       if (isTooDear) {
@@ -212,7 +223,7 @@ export class AscentBound implements Bound {
     const { digraph, answer, shares, guide } = this;
     const { kernel } = digraph;
     if (this.fixed > 0) return;
-    answer.find(digraph, start, kernel.room(goal) - kernel.requiredCount);
+    answer.find(digraph, start, kernel.freeRoom(goal), kernel.usualLoad(goal));
     for (let red = 0; red < kernel.redCount; red++) shares[red] *= trial / (trial + 1);
     for (const red of answer.reds) shares[red] += 1 / (trial + 1);
     if (isBest) guide.fill(0, 0, kernel.redCount);

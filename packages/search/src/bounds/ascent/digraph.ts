@@ -1,7 +1,8 @@
-// The digraph of the paper's Theorem 4, for a dual ascent. Entering a red costs its price, and a blue is a prize that its
+// The digraph of the paper's Theorem 4, for a dual ascent. Entering a red costs the price of its load, and a blue is a prize that its
 // reds reach for nothing. Vertices are numbered breadth first, so that a moat's are near each other in memory.
 import { type Adjacency, type Budget, fitFloats, fitInts, IndexedHeap, type Steps } from "@conrbds/core";
 import { DualAscent } from "@conrbds/steiner";
+import { FLOAT_ZERO } from "../../float-zero";
 import { inChunks } from "../../kernel/chunks";
 import { FREE, type Kernel, OUT } from "../../kernel/kernel";
 
@@ -23,6 +24,7 @@ export class Digraph {
   private offsets: Int32Array = new Int32Array(2);
   private targets: Int32Array = new Int32Array(0);
   private count = 0;
+  private price = FLOAT_ZERO;
   /** For each arc of the kernel, the place in `graph` of the arc that leads along it. */
   private outward: Int32Array = new Int32Array(0);
   private scratch: Int32Array = new Int32Array(0);
@@ -100,13 +102,14 @@ export class Digraph {
     }
   }
 
-  /** Writes the costs where the ascent wants them. A neighbour of the root needs no other parent. */
+  /** Writes the costs, rounded down, where the ascent wants them. A neighbour of the root needs no other parent. */
   setPrice(price: number): Float64Array {
-    const { redCount, marks, touchesRoot } = this.kernel;
+    const { redCount, marks, touchesRoot, loads } = this.kernel;
     const { offsets, vertices } = this;
+    this.price = price;
     const costs = this.ascent.reduced.fill(0, 0, offsets[this.count]);
     for (let red = 0; red < redCount; red++) {
-      const cost = marks[red] === FREE ? price : marks[red] & OUT ? Infinity : 0;
+      const cost = marks[red] === FREE ? Math.floor(price * loads[red]) : marks[red] & OUT ? Infinity : 0;
       const last = offsets[vertices[red] + 1] - 1;
       const fromRed = touchesRoot[red] ? Infinity : cost;
       for (let arc = offsets[vertices[red]]; arc < last; arc++) costs[arc] = fromRed;
@@ -115,8 +118,9 @@ export class Digraph {
     return costs;
   }
 
-  chargesAround(red: number): number {
-    return this.ascent.enclosed[this.vertices[red]];
+  /** What it adds to the ascent's total to make a free red the root: it is spared the charges of the moats around it. */
+  rootCost(red: number): number {
+    return Math.floor(this.price * this.kernel.loads[red]) - this.ascent.enclosed[this.vertices[red]];
   }
 
   /** What is left of the cost of following an arc of the kernel. */

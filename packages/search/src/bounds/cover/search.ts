@@ -1,5 +1,6 @@
 // A search of its own for small kernels that must be covered completely. Where the graph is well connected, cuts add
-// little to the bound, and nodes that cost microseconds beat nodes that cost milliseconds.
+// little to the bound, and nodes that cost microseconds beat nodes that cost milliseconds. It counts reds by
+// its depth, and so takes no kernel with costs.
 import { fitInts, type Steps } from "@conrbds/core";
 import type { Subtree } from "../../branching/subtree";
 import { IN, type Kernel } from "../../kernel/kernel";
@@ -44,7 +45,7 @@ export class CoverSearch {
   suits(kernel: Kernel): boolean {
     const { goal } = this.state;
     const { redCount, blueCount, own, marks, requiredCount } = kernel;
-    if (redCount > MOST_REDS || blueCount + requiredCount > MOST_BLUES) return false;
+    if (kernel.hasCosts || redCount > MOST_REDS || blueCount + requiredCount > MOST_BLUES) return false;
     if (blueCount === 0 || kernel.room(goal) - requiredCount > MOST_ROOM) return false;
     let fixed = 0;
     for (let red = 0; red < redCount; red++) {

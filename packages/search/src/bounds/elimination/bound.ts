@@ -61,12 +61,19 @@ export class EliminationBound {
   *tighten(node: SearchNode, work: number): Steps<void> {
     const { goal, budget } = this.state;
     const { arcCount, rooted, redCount, blueCount, incidenceCount } = node.kernel;
-    if (!rooted || arcCount > 0 || redCount > MOST_REDS || incidenceCount > MOST_COVERERS * blueCount) return;
+    if (
+      node.kernel.hasCosts ||
+      !rooted ||
+      arcCount > 0 ||
+      redCount > MOST_REDS ||
+      incidenceCount > MOST_COVERERS * blueCount
+    )
+      return;
     this.credit += STEADY_SHARE * work;
     const allowance = node.isRoot ? Infinity : this.credit;
     if (allowance < LEAST_PASSES * node.kernel.size) return;
     const started = budget.work;
-    if (yield* this.builder.restrict(node.kernel, this.kernel, goal.k, budget))
+    if (yield* this.builder.restrict(node.kernel, this.kernel, goal, budget))
       yield* this.bound(node, started + allowance);
     this.credit += (budget.work - started) * (isHopeless(node, goal) ? PRUNING_REWARD - 1 : -1);
   }
@@ -79,7 +86,11 @@ export class EliminationBound {
     const { fullCover, room } = relaxation;
     yield* relaxation.cover.build(kernel, goal.needed, budget);
     relaxation.evaluate();
-    const price = fullCover ? 1 : goal.noise === 0 ? simplest(relaxation.lastTaken) : relaxation.lastTaken;
+    const price = fullCover
+      ? 1
+      : goal.noise === 0
+        ? simplest(relaxation.knapsack.lastTaken)
+        : relaxation.knapsack.lastTaken;
     if (!(price > 0)) return;
     const total = fullCover ? this.outweighReds() : undefined;
     const left = yield* this.reducer.reduce(kernel, price, budget);

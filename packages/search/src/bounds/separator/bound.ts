@@ -74,12 +74,12 @@ export class SeparatorBound implements Bound {
       relaxation.evaluate();
       const excess = relaxation.excess(goal);
       if (excess < 0) return "pruned";
-      const fixedCount = kernel.chosenCount + kernel.requiredCount;
-      node.learn(relaxation.fullCover ? Infinity : relaxation.value, fixedCount + relaxation.leastCount(goal));
+      const { knapsack, fullCover, usualLoad } = relaxation;
+      node.learn(fullCover ? Infinity : relaxation.value, kernel.leastCost(knapsack.leastLoad(excess)));
       if (isHopeless(node, goal)) return "pruned";
-      const gap = relaxation.fullCover ? (excess * relaxation.room) / relaxation.topSum : excess;
+      const gap = fullCover ? (excess * relaxation.room) / knapsack.sum : excess;
       if (round > 0)
-        progress = (progress + progressOf(this.gap, gap, relaxation.fullCover ? 1 : relaxation.lastTaken)) / 2;
+        progress = (progress + progressOf(this.gap, gap, usualLoad * (fullCover ? 1 : knapsack.lastTaken))) / 2;
       if (gap < this.gap) this.gap = gap;
       if (settings.deletion && excess < Infinity) {
         deleted += reducedCosts.deleteCostly(relaxation, excess);
@@ -112,13 +112,13 @@ export class SeparatorBound implements Bound {
   private *improvePrices(kernel: Kernel): Steps<void> {
     const { goal, budget } = this.state;
     const { relaxation, separation, program, primalDual } = this;
-    const { fullCover, room, state } = relaxation;
+    const { fullCover, room, usualLoad, knapsack, state } = relaxation;
     if (kernel.arcCount > 0) {
       separation.separate(relaxation, goal.needed, Math.min(MOST_SEPARATION_WORK, 80 * kernel.size));
       if (budget.spend(2 * separation.work)) yield;
     }
-    program.load(relaxation, NEWCOMERS + room);
-    primalDual.start(program, state.step, fullCover ? 1 : relaxation.lastTaken);
+    program.load(relaxation, NEWCOMERS + kernel.headcount(goal) - kernel.requiredCount);
+    primalDual.start(program, state.step, fullCover ? 1 : knapsack.lastTaken * usualLoad);
     const stepWork = 1.5 * program.entryCount + 10 * program.columnCount + 4 * program.rowCount;
     if (
       budget.spend(
@@ -128,7 +128,7 @@ export class SeparatorBound implements Bound {
       yield;
     const steps = 2 * program.entryCount < program.open.entryCount ? STEPS_WHILE_RESTING : STEPS_PER_ROUND;
     for (let step = 1; step <= steps; step++) {
-      primalDual.step(fullCover ? Infinity : room, step);
+      primalDual.step(fullCover ? Infinity : room / usualLoad, step);
       if (budget.spend(stepWork)) yield;
     }
     primalDual.store(program);

@@ -34,8 +34,11 @@ export class OpenBlues {
     this.listOthers(relaxation, columns);
   }
 
-  /** Returns the sum of the shares. */
-  private addSupplies({ kernel: { blueCount }, cover }: Relaxation, { columnCount, reds, shares }: Columns): number {
+  /** Returns the load of the shares. */
+  private addSupplies(
+    { kernel: { blueCount, loads }, cover }: Relaxation,
+    { columnCount, reds, shares }: Columns,
+  ): number {
     this.supplies = fitFloats(this.supplies, blueCount).fill(0, 0, blueCount);
     const { supplies } = this;
     const { offsets, blues } = cover;
@@ -43,7 +46,7 @@ export class OpenBlues {
     for (let column = 0; column < columnCount; column++) {
       const share = shares[column];
       if (share === 0) continue;
-      filled += share;
+      filled += share * loads[reds[column]];
       for (let i = offsets[reds[column]], end = offsets[reds[column] + 1]; i < end; i++) supplies[blues[i]] += share;
     }
     return filled;

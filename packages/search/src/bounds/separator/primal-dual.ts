@@ -1,5 +1,5 @@
 // Finds good prices by the primal-dual hybrid gradient method, with diagonal steps (Pock and Chambolle) and the
-// reflected Halpern iteration (Lu and Yang). The limit on the number of reds is kept by projection, not by a price.
+// reflected Halpern iteration (Lu and Yang). The limit on the load is kept by projection, not by a price.
 
 import { LinearMemory } from "@conrbds/core";
 import { SIMD_MODULE } from "../../../generated/simd";
@@ -12,6 +12,7 @@ import {
   FIRST,
   GAIN,
   LIMIT,
+  LOAD,
   MOVED,
   POINT,
   type PrimalDualRoutines,
@@ -55,7 +56,7 @@ function squaredDistance(from: Float64Array, to: Float64Array, steps: Float64Arr
 }
 
 export class PrimalDual {
-  /** What a whole red costs. Fixed at 1 under a full cover, where the program minimises their number. */
+  /** What a red of the usual load is charged. Fixed at 1 under a full cover, where the program minimises the load. */
   private redPrice = FLOAT_ZERO;
   private allSteps = FLOAT_ZERO;
   /** The numbers of columns and rows, made even by one that is all zeros. */
@@ -83,6 +84,7 @@ export class PrimalDual {
       this.rowList(list, program).set(program.prices.subarray(0, rowCount));
     }
     this.columnList(GAIN, program).set(program.gains.subarray(0, columnCount));
+    this.columnList(LOAD, program).set(program.loads.subarray(0, columnCount));
     this.rowList(DEMAND, program).set(program.demands.subarray(0, rowCount));
     this.rowList(LIMIT, program).set(program.limits.subarray(0, rowCount));
     this.allSteps = setColumnSteps(this.columnList(STEP, program), program, balance);
@@ -138,7 +140,7 @@ export class PrimalDual {
     return new Float64Array(this.memory.buffer, this.rows + 8 * list * this.height, rowCount);
   }
 
-  /** Newton's method, kept inside a bracket, for the price at which the shares add up to `room`. */
+  /** Newton's method, kept inside a bracket, for the price at which the load of the shares is `room`. */
   private project(room: number): void {
     const { sums } = this;
     let low = -1;

@@ -10,11 +10,11 @@ import type { Relaxation } from "./relaxation";
 const BUCKETS = 64;
 
 function countUnused(histogram: Int32Array, { kernel, state, scores }: Relaxation, perScore: number): void {
-  const { redCount, marks } = kernel;
+  const { redCount, marks, loads } = kernel;
   const { shares } = state;
   for (let red = 0; red < redCount; red++) {
     if (marks[red] !== FREE || shares[red] > 0) continue;
-    const bucket = scores[red] * perScore;
+    const bucket = (scores[red] / loads[red]) * perScore;
     if (bucket >= 1) histogram[Math.min(BUCKETS, bucket) | 0]++;
   }
 }
@@ -27,6 +27,8 @@ export class Program {
   splits: Int32Array = new Int32Array(0);
   rows: Int32Array = new Int32Array(0);
   gains: Float64Array = new Float64Array(0);
+  /** As multiples of the usual load. */
+  loads: Float64Array = new Float64Array(0);
   shares: Float64Array = new Float64Array(0);
   demands: Float64Array = new Float64Array(0);
   limits: Float64Array = new Float64Array(0);
@@ -65,9 +67,10 @@ export class Program {
     }
   }
 
-  /** A score that about `count` of the unused reds reach. */
+  /** A score per load that about `count` of the unused reds reach. */
   private admissionScore(relaxation: Relaxation, count: number): number {
-    const { kernel, lastTaken } = relaxation;
+    const { kernel } = relaxation;
+    const { lastTaken } = relaxation.knapsack;
     if (!(lastTaken > 0)) return -Infinity;
     const histogram = this.histogram.fill(0);
     const perScore = BUCKETS / (1.25 * lastTaken);
@@ -86,6 +89,7 @@ export class Program {
     this.markPricedHeads(relaxation);
     this.columnCount = this.numberColumns(relaxation, this.admissionScore(relaxation, newcomers));
     this.gains = fitFloats(this.gains, this.columnCount);
+    this.loads = fitFloats(this.loads, this.columnCount);
     this.shares = fitFloats(this.shares, this.columnCount);
     this.copyColumns(relaxation);
   }
@@ -102,12 +106,15 @@ export class Program {
     }
   }
 
-  private numberColumns({ kernel: { redCount, marks }, state: { shares }, scores }: Relaxation, least: number): number {
+  private numberColumns(
+    { kernel: { redCount, marks, loads }, state: { shares }, scores }: Relaxation,
+    least: number,
+  ): number {
     const { columns, reds } = this;
     let count = 0;
     for (let red = 0; red < redCount; red++) {
       if (marks[red] !== FREE) shares[red] = 0;
-      else if (scores[red] >= least || shares[red] > 0 || columns[red] === 0) {
+      else if (!(scores[red] < least * loads[red]) || shares[red] > 0 || columns[red] === 0) {
         columns[red] = count;
         reds[count++] = red;
       }
@@ -115,11 +122,12 @@ export class Program {
     return count;
   }
 
-  private copyColumns({ kernel: { own }, state, fullCover }: Relaxation): void {
-    const { columnCount, reds, gains, shares } = this;
+  private copyColumns({ kernel, state, fullCover, usualLoad }: Relaxation): void {
+    const { columnCount, reds, gains, loads, shares } = this;
     const { shares: known } = state;
     for (let column = 0; column < columnCount; column++) {
-      gains[column] = fullCover ? 0 : own[reds[column]];
+      gains[column] = fullCover ? 0 : kernel.own[reds[column]];
+      loads[column] = kernel.loads[reds[column]] / usualLoad;
       shares[column] = known[reds[column]];
     }
   }

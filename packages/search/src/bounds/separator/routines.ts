@@ -10,7 +10,8 @@ export const STEP = 3;
 /** The other lists of the columns. */
 export const GAIN = 4;
 export const MOVED = 5;
-export const COLUMN_LISTS = 6;
+export const LOAD = 6;
+export const COLUMN_LISTS = 7;
 /** The other lists of the rows. */
 export const DEMAND = 4;
 export const SUPPLY = 5;
@@ -20,7 +21,7 @@ export const ROW_LISTS = 7;
 export interface PrimalDualRoutines {
   /** Sets MOVED to a step along each column's score, before the price of a red. */
   moveShares(columns: number, width: number, prices: number, ends: number, entries: number): void;
-  /** Writes two sums: of the shares that this price would leave, and of the steps of those strictly between 0 and 1. */
+  /** Writes two sums: the load of the shares that this price would leave, and how fast that falls as the price rises. */
   addShares(sums: number, columns: number, width: number, redPrice: number): void;
   /** Takes the shares that this price leaves, and sets MOVED to their reflections. */
   settleShares(columns: number, width: number, redPrice: number, anchor: number): void;
@@ -36,7 +37,7 @@ export function scalarRoutines(buffer: ArrayBuffer): PrimalDualRoutines {
   const floats = new Float64Array(buffer);
   const ints = new Int32Array(buffer);
   const shareOf = (column: number, width: number, redPrice: number): number =>
-    clamp(floats[column + MOVED * width] - floats[column + STEP * width] * redPrice, 1);
+    clamp(floats[column + MOVED * width] - floats[column + STEP * width] * floats[column + LOAD * width] * redPrice, 1);
 
   function reflect(at: number, length: number, answer: number, anchor: number): number {
     const reflected = 2 * answer - floats[at];
@@ -65,8 +66,9 @@ export function scalarRoutines(buffer: ArrayBuffer): PrimalDualRoutines {
         let slope = 0;
         for (let column = columns / 8 + lane; column < columns / 8 + width; column += 2) {
           const share = shareOf(column, width, redPrice);
-          shares += share;
-          if (share > 0 && share < 1) slope += floats[column + STEP * width];
+          const load = floats[column + LOAD * width];
+          shares += share * load;
+          if (share > 0 && share < 1) slope += floats[column + STEP * width] * load * load;
         }
         floats[sums / 8] += shares;
         floats[sums / 8 + 1] += slope;

@@ -46,12 +46,13 @@ export class Separation {
   }
 
   /** The first unused red from `first` on that is about to come in, or −1. */
-  private nextNewcomer({ scores, lastTaken }: Relaxation, first: number): number {
-    const { redCount, marks, touchesRoot } = this.kernel;
+  private nextNewcomer({ scores, knapsack: { lastTaken } }: Relaxation, first: number): number {
+    const { redCount, marks, touchesRoot, loads } = this.kernel;
     const { vertices } = this.flow;
     let found = -1;
     for (let red = first; red < redCount && found < 0; red++) {
-      if (scores[red] > lastTaken && marks[red] === FREE && !touchesRoot[red] && vertices[red] < 0) found = red;
+      if (scores[red] > lastTaken * loads[red] && marks[red] === FREE && !touchesRoot[red] && vertices[red] < 0)
+        found = red;
     }
     return found;
   }

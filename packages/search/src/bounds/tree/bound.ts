@@ -60,7 +60,7 @@ export class TreeBound implements Bound {
 
   fits(kernel: Kernel): boolean {
     const cells = 4 * (kernel.arcCount + kernel.redCount) * (this.tableLength(kernel) + 8);
-    return cells <= MOST_CELLS && PricedGraph.loadingWork(kernel) <= MOST_CELLS;
+    return !kernel.hasCosts && cells <= MOST_CELLS && PricedGraph.loadingWork(kernel) <= MOST_CELLS;
   }
 
   /** A guess at the work of one pass. */
@@ -142,7 +142,7 @@ export class TreeBound implements Bound {
   }
 
   private leastSize(kernel: Kernel, target: number): number {
-    if (this.state.goal.question !== "fewest") return 0;
+    if (this.state.goal.question !== "cheapest") return 0;
     let count = this.room;
     while (count > 0 && !(this.tree.heaviest(count - 1) < target)) count--;
     return kernel.chosenCount + count;
