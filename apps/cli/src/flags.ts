@@ -53,12 +53,18 @@ function parseTimeLimit(text: string): number {
   return value;
 }
 
-export type QuestionFlags = Pick<Question, "k" | "t">;
+export type QuestionFlags = Pick<Question, "k" | "budget" | "t">;
 
-export function addQuestionFlags(command: Command): Command {
+/** The flags that limit a selection. They open the group "Question:". */
+export function addLimitFlags(command: Command): Command {
   return command
     .optionsGroup("Question:")
     .option("-k <reds>", "at most this many reds", parseCount)
+    .option("--budget <cost>", "at most this cost, required reds included", parseNonNegative);
+}
+
+export function addQuestionFlags(command: Command): Command {
+  return addLimitFlags(command)
     .option("-t <weight>", "cover at least this weight, or a share such as 90%", parseTarget)
     .optionsGroup("Options:");
 }

@@ -32,10 +32,16 @@ export interface PackedInstance {
   bytes: Buffer;
 }
 
-/** Four counts, the weights, the cover and the graph. Names stay with the coordinator. */
-export async function packInstance({ reds, graph, cover, weights }: Instance): Promise<PackedInstance> {
-  const header = Int32Array.of(reds.length, weights.length, cover.targets.length, graph?.targets.length ?? -1);
-  const arrays = [header, weights, cover.offsets, cover.targets, ...(graph ? [graph.offsets, graph.targets] : [])];
+/**
+ * Four counts, the weights, any costs, the cover and the graph. Names stay with the coordinator. With costs the count of
+ * blues is written as −1 − count, which a worker from before costs takes for damage.
+ */
+export async function packInstance({ reds, graph, cover, weights, costs }: Instance): Promise<PackedInstance> {
+  const blueField = costs ? ~weights.length : weights.length;
+  const header = Int32Array.of(reds.length, blueField, cover.targets.length, graph?.targets.length ?? -1);
+  const arrays = [header, weights, costs, cover.offsets, cover.targets, graph?.offsets, graph?.targets].filter(
+    (array) => array !== undefined,
+  );
   const plain = Buffer.concat(arrays.map((array) => new Uint8Array(array.buffer, array.byteOffset, array.byteLength)));
   return { hash: contentHash(plain), bytes: await promisify(gzip)(plain, FASTEST) };
 }
@@ -47,9 +53,12 @@ function isWellFormed({ offsets, targets }: Adjacency, columnCount: number): boo
 }
 
 function readInstance(buffer: ArrayBuffer): Instance | undefined {
-  const [redCount, blueCount, incidenceCount, arcCount] = new Int32Array(buffer, 0, 4);
+  const [redCount, blueField, incidenceCount, arcCount] = new Int32Array(buffer, 0, 4);
+  const blueCount = blueField < 0 ? ~blueField : blueField;
   const weights = new Float64Array(buffer, HEADER_BYTES, blueCount);
   let end = HEADER_BYTES + weights.byteLength;
+  const costs = blueField < 0 ? new Float64Array(buffer, end, redCount) : undefined;
+  end += costs?.byteLength ?? 0;
   const readInts = (count: number): Int32Array => {
     end += 4 * count;
     return new Int32Array(buffer, end - 4 * count, count);
@@ -57,10 +66,10 @@ function readInstance(buffer: ArrayBuffer): Instance | undefined {
   const cover = { offsets: readInts(redCount + 1), targets: readInts(incidenceCount) };
   const graph = arcCount < 0 ? null : { offsets: readInts(redCount + 1), targets: readInts(arcCount) };
   const isSound =
-    weights.every((weight) => weight >= 0 && weight < Infinity) &&
+    [weights, costs ?? []].every((list) => list.every((amount) => amount >= 0 && amount < Infinity)) &&
     isWellFormed(cover, blueCount) &&
     (!graph || isWellFormed(graph, redCount));
-  return isSound ? withoutNames({ graph, cover, weights }) : undefined;
+  return isSound ? withoutNames({ graph, cover, weights, costs }) : undefined;
 }
 
 export function unpackInstance({ hash, bytes }: PackedInstance): Instance {

@@ -14,6 +14,7 @@ import {
   runSteps,
   type Steps,
   type StopReason,
+  selectionCost,
   totalWeight,
   VerificationError,
   verifyIndices,
@@ -27,12 +28,20 @@ export interface DecisionQuestion extends Question, Limits {
   t: NonNullable<Question["t"]>;
 }
 
+/** The same within a budget. These methods count reds, so the costs must be equal. */
+export interface BudgetQuestion extends Omit<DecisionQuestion, "k"> {
+  k?: number;
+  budget: number;
+}
+
 export interface DecisionResult<Details> {
   /** "feasible" meets k and t, and "approximate" only a scheme's relaxed promise. "unknown" comes from a limit. */
   status: "feasible" | "approximate" | "infeasible" | "probably-infeasible" | "unknown";
   /** In the instance's order. Empty when the status says that there is no selection. */
   selected: string[];
   size: number;
+  /** Only if the instance has costs. */
+  cost?: number;
   covered: number;
   total: number;
   /** Only for weights that cannot be added exactly: sums that are this close may count as equal. */
@@ -52,22 +61,30 @@ interface Method<Details> {
   relax?(decision: Decision): { k?: number; t?: number };
 }
 
-const SHARED_OPTIONS = ["k", "t", "required", "forbidden", "error", "seed", ...LIMIT_OPTIONS];
+const SHARED_OPTIONS = ["k", "budget", "t", "required", "forbidden", "error", "seed", ...LIMIT_OPTIONS];
 
 export function decideByName<Details extends object>(
   input: Instance | InstanceInput,
-  options: DecisionQuestion & Chance,
+  options: (DecisionQuestion | BudgetQuestion) & Chance,
   method: Method<Details>,
 ): DecisionResult<Details> {
   checkSpelling(options, [...SHARED_OPTIONS, ...method.options]);
   const instance = Array.isArray((input as Instance)?.reds)
     ? (input as Instance)
     : createInstance(input as InstanceInput);
-  const decision = asDecision(resolveProblem(instance, options));
+  const problem = resolveProblem(instance, options);
+  const decision = asDecision(problem);
   const budget = new Budget(options);
   const { status, selection, ...details } = runSteps(method.decide(asDecision(inSteps(decision)), budget));
   const weights = { total: totalWeight(instance), ...toleranceAt(instance, decision.t) };
-  const none = { selected: [], size: 0, covered: 0, ...weights, details: details as Details };
+  const none = {
+    selected: [],
+    size: 0,
+    ...(instance.costs && { cost: 0 }),
+    covered: 0,
+    ...weights,
+    details: details as Details,
+  };
   if (status === "none") return { status: "infeasible", ...none };
   if (status === "stopped") return { status: "unknown", ...none, stoppedBy: budget.stoppedBy };
   if (!selection) return { status: "probably-infeasible", ...none, errorProbability: checkError(options.error) };
@@ -76,10 +93,11 @@ export function decideByName<Details extends object>(
   const { valid, violations } = verifyIndices({ ...decision, ...method.relax?.(decision) }, reds);
   if (!valid) throw new VerificationError(`An answer failed its check and was withheld. ${violations.join(" ")}`);
   return {
-    status: verifyIndices(decision, reds).valid ? "feasible" : "approximate",
+    status: verifyIndices(problem, reds).valid ? "feasible" : "approximate",
     ...none,
     selected: reds.map((red) => instance.reds[red]),
     size: reds.length,
+    ...(instance.costs && { cost: selectionCost(instance, reds) }),
     covered: coveredWeight(instance, reds),
   };
 }

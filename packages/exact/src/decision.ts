@@ -1,5 +1,5 @@
 import { checkCount, checkNonNegative, InputError, OutOfReachError, type Problem, Random } from "@conrbds/core";
-import { checkProblem } from "@conrbds/core/internal";
+import { checkProblem, costingOf, refuseUnequalCosts } from "@conrbds/core/internal";
 
 /** Is there a selection of at most k reds that covers t? */
 export interface Decision extends Problem {
@@ -26,9 +26,22 @@ const DEFAULT_ERROR = 0.001;
 export const MOST_STEPS = 1e14;
 const STEPS_PER_SECOND = 3e8;
 
+/** The same problem with neither costs nor a budget. A budget becomes a k, so with one the costs must be equal. */
+export function countingReds(problem: Problem): Problem {
+  const { budget, ...question } = problem;
+  const { costs, ...instance } = problem.instance;
+  if (!costs && budget === undefined) return problem;
+  if (budget === undefined) return { ...question, instance };
+  checkNonNegative("The budget", budget);
+  const k = Math.min(costingOf(problem).atMost(budget), problem.k ?? instance.reds.length);
+  return { ...question, instance, k };
+}
+
 /** @internal */
-export function asDecision(problem: Problem): Decision {
-  checkProblem(problem);
+export function asDecision(given: Problem): Decision {
+  checkProblem(given);
+  refuseUnequalCosts(given, "This method");
+  const problem = countingReds(given);
   const { k, t } = problem;
   checkCount("k", k);
   checkNonNegative("t", t);

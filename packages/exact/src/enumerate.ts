@@ -1,7 +1,15 @@
-import { type Budget, checkCount, coveredWeight, leastReaching, type Problem, type Steps } from "@conrbds/core";
-import { checkProblem } from "@conrbds/core/internal";
+import {
+  type Budget,
+  checkCount,
+  coveredWeight,
+  InputError,
+  leastReaching,
+  type Problem,
+  type Steps,
+} from "@conrbds/core";
+import { checkProblem, hasEqualCosts } from "@conrbds/core/internal";
 import { estimateSetCount, SetWalk } from "./connected-sets";
-import { refuseIfOutOfReach } from "./decision";
+import { countingReds, refuseIfOutOfReach } from "./decision";
 import { type Residual, residualOf } from "./residual";
 
 /** An enumeration writes to this as it goes, so that a caller can report progress between its steps. */
@@ -13,6 +21,16 @@ export interface Enumeration {
   sets: number;
   /** Whether every set was looked at. False after a limit, and after reaching t. */
   complete: boolean;
+}
+
+/** Within k alone, costs play no part. Otherwise they must be equal. */
+export function asEnumerable(problem: Problem): Problem {
+  checkProblem(problem);
+  const { instance, k, budget } = problem;
+  if (hasEqualCosts(instance) || (k !== undefined && budget === undefined)) return countingReds(problem);
+  throw new InputError(
+    "Enumeration goes by the number of reds, so it cannot weigh costs that differ. Use the default method, which is also exact.",
+  );
 }
 
 /** With a graph the walk starts at a required red. Without one, it chooses only the reds beside the required. */
@@ -28,8 +46,8 @@ function walkOf(
 }
 
 /** The steps that it takes to look at every set, estimated by sampling. */
-export function estimateEnumeration(problem: Problem): number {
-  checkProblem(problem);
+export function estimateEnumeration(given: Problem): number {
+  const problem = asEnumerable(given);
   const { cover, reds } = problem.instance;
   const stepsForOne = 10 + (2 * cover.targets.length) / Math.max(1, reds.length);
   return estimateSetCount(...walkOf(problem, residualOf(problem))) * stepsForOne;
@@ -73,16 +91,16 @@ export function startEnumeration(): Enumeration {
  * Section 1.3: looks at every connected set of at most k reds, or until one reaches t if that is given. There are
  * at most n·(eΔ)^k of them for degrees up to Δ, and some ten million pass in a second.
  */
-export function* enumerateSteps(problem: Problem, budget: Budget, state = startEnumeration()): Steps<Enumeration> {
-  checkProblem(problem);
+export function* enumerateSteps(given: Problem, budget: Budget, state = startEnumeration()): Steps<Enumeration> {
+  const problem = asEnumerable(given);
   const { instance, k = 0, t, required } = problem;
   const residual = residualOf(problem);
   const walk = new SetWalk(...walkOf(problem, residual));
-  const given = instance.graph ? [] : required;
+  const taken = instance.graph ? [] : required;
   const wanted = instance.graph ? required : [];
   const least = t === undefined ? Infinity : leastReaching(instance, t);
-  if (wanted.length === 0 && given.length <= k)
-    Object.assign(state, { selection: [...given], covered: residual.covered });
+  if (wanted.length === 0 && taken.length <= k)
+    Object.assign(state, { selection: [...taken], covered: residual.covered });
   if (state.covered >= least) return state;
   refuseIfOutOfReach(
     estimateEnumeration(problem),
@@ -101,7 +119,7 @@ export function* enumerateSteps(problem: Problem, budget: Budget, state = startE
     walk.work = 0;
     state.sets++;
     if (held[size] === wanted.length && stack.sums[size] > state.covered) {
-      state.selection = [...given, ...members];
+      state.selection = [...taken, ...members];
       state.covered = coveredWeight(instance, state.selection);
       if (state.covered >= least) return state;
     }

@@ -1,5 +1,5 @@
 export { createInstance, dominatingSet, InputError, OutOfReachError, vertexCover } from "@conrbds/core";
-export type { DecisionQuestion, DecisionResult } from "./by-name";
+export type { BudgetQuestion, DecisionQuestion, DecisionResult } from "./by-name";
 // Marked internal: meant for the other conrbds packages, and kept here because they were released.
 export { checkExactOptions, type ExactFinding, type ExactOptions, estimateExact, exactSteps } from "./color-coding";
 export { connectedSets, type SetFilter } from "./connected-sets";

@@ -1,4 +1,5 @@
 // For the other conrbds packages. Anything here may change in any release.
 export { decideByName } from "./by-name";
-export { checkAsPrinted } from "./decision";
+export { checkAsPrinted, countingReds } from "./decision";
+export { asEnumerable } from "./enumerate";
 export { handOver } from "./hand-over";

@@ -2,7 +2,13 @@ import type { Budget, Instance, InstanceInput, Problem, Steps } from "@conrbds/c
 import { checkProblem } from "@conrbds/core/internal";
 import type { Listener } from "@conrbds/epas";
 import { SCHEME_OPTIONS } from "@conrbds/epas/internal";
-import { asDecision, type DecisionQuestion, type DecisionResult, type Finding } from "@conrbds/exact";
+import {
+  asDecision,
+  type BudgetQuestion,
+  type DecisionQuestion,
+  type DecisionResult,
+  type Finding,
+} from "@conrbds/exact";
 import { decideByName } from "@conrbds/exact/internal";
 import { searchAsPrinted } from "./as-printed";
 import type { PasEvent } from "./events";
@@ -36,7 +42,7 @@ export function* pasSteps(
  */
 export function pas(
   instance: Instance | InstanceInput,
-  options: DecisionQuestion & PasOptions,
+  options: (DecisionQuestion | BudgetQuestion) & PasOptions,
 ): DecisionResult<PasDetails> {
   return decideByName(instance, options, {
     options: SCHEME_OPTIONS,

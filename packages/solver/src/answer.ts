@@ -3,20 +3,20 @@ import type { SolveOptions } from "./options";
 
 /** What a method claims, in indices. Nothing in it is trusted until `toResult` has checked it. */
 export interface Answer {
-  /** With both k and t, `null` unless it reaches t. */
+  /** With t, `null` unless it reaches t. */
   selection: readonly number[] | null;
   /**
-   * Proven. With k, no selection covers more (−Infinity if there is none); with t alone, none is smaller (Infinity if
-   * there is none). It alone decides "optimal" and "infeasible".
+   * Proven. With k or a budget, no selection covers more (−Infinity if there is none); with t alone, none is cheaper
+   * (Infinity if there is none). It alone decides "optimal" and "infeasible".
    */
   bound: number;
   /** Whether the method ran to its end, rather than to a limit or the gap. */
   finished: boolean;
-  /** The looser k or t that the selection keeps to, with the promise in words. */
+  /** The looser k or t that the selection keeps to, with the promise in words. That k stands for the budget too. */
   relaxed?: { guarantee: Guarantee; k?: number; t?: number };
   /** The chance that a randomised method's `null` is wrong. */
   errorProbability?: number;
-  /** Set by screening alone: its proof that there is no selection. */
+  /** Never set by a method: a proof, in words, that there is no selection. */
   obstacle?: string;
   details?: Result["details"];
 }

@@ -1,4 +1,5 @@
 import { Budget, checkSpelling, type Instance, type Question, resolveProblem, runSteps } from "@conrbds/core";
+import { hasEqualCosts } from "@conrbds/core/internal";
 import { bicliqueFreeness, conflictDegreeBound, conflictThreshold, estimateEpas } from "@conrbds/epas";
 import {
   type Decision,
@@ -9,6 +10,7 @@ import {
   residualOf,
   residualTarget,
 } from "@conrbds/exact";
+import { countingReds } from "@conrbds/exact/internal";
 import { extraReds, seedSize } from "@conrbds/pas";
 import { measureConflicts } from "./methods/epas";
 import { greedyCoverage } from "./methods/paper/greedy";
@@ -41,7 +43,9 @@ export interface Conflicts {
 export interface Assessment {
   /** The smallest d for which the coverage graph is K_{d,d}-free lies in this interval. */
   biclique: { least: number; most: number };
-  /** Present when k or t was given. The other is then estimated from below, and `assumed` names it. */
+  /** The costs differ, so the paper's methods refuse the instance and there is no `work` to predict. */
+  hasUnequalCosts?: true;
+  /** Present when k, a budget or t was given. A budget counts as a k. What is missing is estimated from below, and `assumed` names it. */
   work?: { k: number; t: number; epsilon: number; assumed?: "k" | "t"; conflicts: Conflicts; methods: Prediction[] };
 }
 
@@ -106,12 +110,14 @@ function predict(decision: Decision, epsilon: number): Prediction[] {
 
 /** The parameters of the paper's theorems for an instance, and what each method would cost. It solves nothing. */
 export function assess(instance: Instance, options: Question & { epsilon?: number } = {}): Assessment {
-  const problem = resolveProblem(instance, options);
+  const asked = resolveProblem(instance, options);
   checkSpelling(options, ["epsilon"]);
   const { epsilon = DEFAULT_EPSILON } = options;
   checkMethodOptions({ method: "epas", epsilon });
   const { least, most } = bicliqueFreeness(instance);
   const biclique = { least, most };
+  if (!hasEqualCosts(instance)) return { biclique, hasUnequalCosts: true };
+  const problem = countingReds(asked);
   if (problem.k === undefined && problem.t === undefined) return { biclique };
   const k = problem.k ?? fewestByDegrees(problem, problem.t ?? 0);
   const t = problem.t ?? greedyCoverage(problem, k);

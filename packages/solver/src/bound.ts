@@ -1,9 +1,26 @@
-import { type Problem, totalWeight } from "@conrbds/core";
-import { sumBelow, weighingOf } from "@conrbds/core/internal";
+import { type Problem, selectionCost, totalWeight } from "@conrbds/core";
+import { type Costing, costingOf, isLimited, sumBelow, sumNoise, weighingOf } from "@conrbds/core/internal";
+
+/** A search may start from steps that suit a selection this many times dearer than the one that it ends with. */
+const HEAD_ROOM = 16;
+
+/** Steps that are fine enough to prove a selection of this cost the cheapest. Far dearer reds are capped. */
+export function costingNear({ instance }: Problem, cost: number): Costing {
+  return costingOf({ instance, budget: HEAD_ROOM * cost });
+}
+
+/** How far a selection's cost may be from a bound that proves it the cheapest. 0 if the costs add up exactly. */
+export function costSlack(problem: Problem, size: number, cost: number): number {
+  const { instance } = problem;
+  if (costingOf({ instance }).roundedOff === 0) return 0;
+  return (size + 1) * costingNear(problem, cost).roundedOff + 2 * cost * sumNoise(instance.reds.length);
+}
 
 /** The bound, rounded where the objective is whole and no weaker than the obvious one. */
-export function tighten({ instance, k, required }: Problem, bound: number): number {
-  if (k === undefined) return Math.max(Math.ceil(bound), required.length);
+export function tighten(problem: Problem, bound: number): number {
+  const { instance, required } = problem;
+  if (!isLimited(problem))
+    return Math.max(instance.costs ? bound : Math.ceil(bound), selectionCost(instance, required));
   const weighing = weighingOf(instance);
   return Math.min(weighing.toWeight(weighing.atMost(bound)), totalWeight(instance));
 }

@@ -36,7 +36,9 @@ export function rankContributions(
     for (const blue of rowOf(instance.cover, red)) countsSoFar[blue]++;
     const unique = weightAt(instance, red, finalCounts, 1);
     order.push(red);
-    contributions.push({ name: instance.reds[red], adds, unique, connector: unique === 0 && !fixed.has(red) });
+    const connector = unique === 0 && !fixed.has(red);
+    const price = instance.costs && { cost: instance.costs[red] };
+    contributions.push({ name: instance.reds[red], adds, unique, connector, ...price });
   }
   return { order, contributions };
 }

@@ -14,6 +14,7 @@ export {
   VerificationError,
   verify,
   vertexCover,
+  withCosts,
 } from "@conrbds/core";
 export {
   type Alternative,
@@ -38,3 +39,4 @@ export {
   significance,
 } from "./significance/significance";
 export { solve } from "./solve";
+export type { SolveResult } from "./to-result";

@@ -6,24 +6,26 @@ import {
   leastReaching,
   type Problem,
   type Status,
+  selectionCost,
   VerificationError,
   verifyIndices,
 } from "@conrbds/core";
-import { weighingOf } from "@conrbds/core/internal";
+import { hasEqualCosts, isLimited, weighingOf } from "@conrbds/core/internal";
 import type { Answer } from "./answer";
-import { gapBetween, tighten } from "./bound";
+import { costSlack, gapBetween, tighten } from "./bound";
 import { weightBelow } from "./coverage-obstacles";
 
 export interface Judgement {
   status: Status;
   selection: number[];
   covered: number;
+  cost: number;
   bound: number;
   gap: number | null;
   reason?: string;
 }
 
-function reject(fault: string): never {
+export function reject(fault: string): never {
   throw new VerificationError(`An answer failed its check and was withheld. ${fault}`);
 }
 
@@ -34,23 +36,38 @@ function checkSelection(problem: Problem, reds: readonly number[]): void {
   if (!valid) reject(violations.join(" "));
 }
 
+function describeLimits({ k, budget }: Problem): string {
+  const limits = [k !== undefined && `k = ${k}`, budget !== undefined && `the budget of ${budget}`];
+  return limits.filter(Boolean).join(" and ");
+}
+
+/** Screening finds the shortest and the cheapest path between two reds, but not one that is short and cheap. */
+function isJoiningScreened({ instance, k, budget, required }: Problem): boolean {
+  const hasTwoLimits = k !== undefined && budget !== undefined && !hasEqualCosts(instance);
+  return !instance.graph || required.length < (hasTwoLimits ? 2 : 3);
+}
+
 /** The reason for "infeasible", if the bound proves it. */
-function refutation({ instance, k, t, required, forbidden }: Problem, bound: number): string | undefined {
+function refutation(problem: Problem, bound: number): string | undefined {
+  const { instance, k, budget, t, required, forbidden } = problem;
   // Screening has settled every other way in which there can be no selection.
-  if (k === undefined) return bound === Infinity ? reject("It denies that the best component reaches t.") : undefined;
+  if (!isLimited(problem))
+    return bound === Infinity ? reject("It denies that the best component reaches t.") : undefined;
+  const limits = describeLimits(problem);
   if (t && bound < leastReaching(instance, t)) {
     const among = required.length + forbidden.length > 0 ? " that respects the required and forbidden reds" : "";
     const shown = weightBelow(instance, bound, t);
     const most = bound >= 0 && shown < leastReaching(instance, t) ? shown : undefined;
-    return `No selection within k = ${k}${among} reaches t = ${t}${most === undefined ? "" : `: none covers more than ${most}`}.`;
+    return `No selection within ${limits}${among} reaches t = ${t}${most === undefined ? "" : `: none covers more than ${most}`}.`;
   }
   if (bound >= 0) return undefined;
-  if (!instance.graph || required.length < 3) reject("It denies a selection where the required reds can be joined.");
-  return `Joining the ${required.length} required reds takes more than k = ${k} reds.`;
+  if (isJoiningScreened(problem)) reject("It denies a selection where the required reds can be joined.");
+  if (budget === undefined) return `Joining the ${required.length} required reds takes more than k = ${k} reds.`;
+  return `The ${required.length} required reds cannot be joined within ${limits}.`;
 }
 
 function judgeAbsence(problem: Problem, answer: Answer, bound: number): Judgement {
-  const none = { selection: [], covered: 0, bound, gap: null };
+  const none = { selection: [], covered: 0, cost: 0, bound, gap: null };
   const reason = answer.obstacle ?? refutation(problem, bound);
   if (reason) return { ...none, status: "infeasible", reason };
   if (answer.finished && answer.errorProbability !== undefined) {
@@ -61,28 +78,29 @@ function judgeAbsence(problem: Problem, answer: Answer, bound: number): Judgemen
 }
 
 /** The bound, checked against a selection that meets every constraint, and moved onto it when only rounding is between. */
-function reconcile({ instance, k }: Problem, value: number, bound: number): number {
-  const tolerance = k === undefined ? 0 : weighingOf(instance).slack * Math.max(value, bound);
-  if (Math.abs(bound - value) <= tolerance) return value;
-  if (k === undefined ? bound > value : bound < value)
-    reject(`Its selection has ${value}, beyond its bound of ${bound}.`);
+function reconcile(problem: Problem, size: number, value: number, bound: number): number {
+  const isMost = isLimited(problem);
+  const slack = isMost ? weighingOf(problem.instance).slack * Math.max(value, bound) : costSlack(problem, size, value);
+  if (Math.abs(bound - value) <= slack) return value;
+  if (isMost ? bound < value : bound > value) reject(`Its selection has ${value}, beyond its bound of ${bound}.`);
   return bound;
 }
 
 function judgeSelection(problem: Problem, { relaxed }: Answer, claimed: readonly number[], bound: number): Judgement {
-  const { instance, k, t, required } = problem;
-  const promised = { ...problem, k: relaxed?.k ?? k, t: relaxed?.t ?? t };
+  const { instance, t, required } = problem;
+  const looser = relaxed?.k !== undefined && { k: relaxed.k, budget: undefined };
+  const promised = { ...problem, ...looser, t: relaxed?.t ?? t };
   checkSelection(promised, claimed);
   const selection = dropDeadWeight(instance, claimed, required);
   checkSelection(promised, selection);
-  const covered = coveredWeight(instance, selection);
-  const value = k === undefined ? selection.length : covered;
+  const measures = { selection, covered: coveredWeight(instance, selection), cost: selectionCost(instance, selection) };
+  const value = isLimited(problem) ? measures.covered : measures.cost;
   if (relaxed && !verifyIndices(problem, selection).valid) {
-    return { status: "approximate", selection, covered, bound, gap: gapBetween(value, Math.max(bound, 0)) };
+    return { status: "approximate", ...measures, bound, gap: gapBetween(value, Math.max(bound, 0)) };
   }
-  const proven = reconcile(problem, value, bound);
-  const found = { selection, covered, bound: proven, gap: gapBetween(value, proven) };
-  if (k !== undefined && t !== undefined) return { ...found, status: "feasible" };
+  const proven = reconcile(problem, selection.length, value, bound);
+  const found = { ...measures, bound: proven, gap: gapBetween(value, proven) };
+  if (isLimited(problem) && t !== undefined) return { ...found, status: "feasible" };
   if (proven === value) return { ...found, status: "optimal" };
   return { ...found, status: relaxed ? "approximate" : "feasible" };
 }

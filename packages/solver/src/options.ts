@@ -36,15 +36,17 @@ export interface SolveOptions extends Question, Limits {
   onProgress?: (progress: Progress) => void;
 }
 
-const RUN_OPTIONS = ["k", "t", "method", "gap", "seed", "executor", "onProgress"];
+const RUN_OPTIONS = ["k", "budget", "t", "method", "gap", "seed", "executor", "onProgress"];
 const PAPER_OPTIONS = ["epsilon", "separation", "coloring", "error", "shortcuts", "asPrinted", "d"];
 
 /** Checks what `resolveProblem` and `Budget` do not. `own` names the options that only the caller has. */
 export function checkArguments(options: SolveOptions, own: readonly string[] = PAPER_OPTIONS): void {
   checkSpelling(options, [...RUN_OPTIONS, ...own]);
   checkCallback("onProgress", options?.onProgress);
-  if (options?.k === undefined && options?.t === undefined) {
-    throw new InputError("There is no question. Give k (at most so many reds), t (cover at least so much) or both.");
+  if (options?.k === undefined && options?.budget === undefined && options?.t === undefined) {
+    throw new InputError(
+      "There is no question. Give k (at most so many reds), a budget (at most this cost), t (cover at least so much), or several.",
+    );
   }
   if (options.executor && typeof options.executor.open !== "function") {
     throw new InputError("The executor is not one. Make it with threadExecutor, or await clusterExecutor.");

@@ -1,4 +1,4 @@
-import { type Budget, coveredWeight, type Problem, type Progress, type Result } from "@conrbds/core";
+import { type Budget, coveredWeight, type Problem, type Progress, type Result, selectionCost } from "@conrbds/core";
 import type { MethodContext } from "./answer";
 import { finiteOrNull, tighten } from "./bound";
 
@@ -31,12 +31,14 @@ export function progressReporter(
       const best = selection && {
         selected: selection.map((red) => instance.reds[red]),
         size: selection.length,
+        cost: selectionCost(instance, selection),
         covered: coveredWeight(instance, selection),
       };
       return { seconds: budget.seconds, best, bound: finiteOrNull(tighten(problem, bound)), work: budget.work };
     });
 }
 
-export function finalProgress({ gap, selected, size, covered, bound, seconds }: Result, { work }: Budget): Progress {
-  return { seconds, best: gap === null ? null : { selected: [...selected], size, covered }, bound, work };
+export function finalProgress(result: Result, { work }: Budget): Progress {
+  const { gap, selected, size, cost, covered, bound, seconds } = result;
+  return { seconds, best: gap === null ? null : { selected: [...selected], size, cost, covered }, bound, work };
 }

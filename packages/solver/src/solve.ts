@@ -1,26 +1,28 @@
-import { Budget, type Instance, type Result, resolveProblem, runStepsAsync } from "@conrbds/core";
+import { Budget, type Instance, resolveProblem, runStepsAsync } from "@conrbds/core";
+import { explainOverruns } from "./cheapest-connection";
 import { runInSteps } from "./methods/in-steps";
-import { chooseMethod, methods } from "./methods/table";
+import { checkCosts, chooseMethod, methods } from "./methods/table";
 import { checkArguments, type SolveOptions } from "./options";
 import { finalProgress, progressReporter } from "./progress";
 import { screen, startingAnswer } from "./screen";
-import { toResult } from "./to-result";
+import { type SolveResult, toResult } from "./to-result";
 
 /**
- * Finds the most coverage with `k` reds, the fewest reds that cover `t`, or whether both can be met.
- * The selection is verified against the instance. A limit or an abort resolves with the best found and its bound.
+ * Finds the most coverage within `k` reds or a `budget`, the cheapest selection that covers `t`, or whether all can be
+ * met. The selection is verified against the instance. A limit or an abort resolves with the best found and its bound.
  */
-export async function solve(instance: Instance, options: SolveOptions): Promise<Result> {
+export async function solve(instance: Instance, options: SolveOptions): Promise<SolveResult> {
   checkArguments(options);
   const method = chooseMethod(options);
   const budget = new Budget(options);
   const problem = resolveProblem(instance, options);
+  checkCosts(method, problem);
+  const report = progressReporter(problem, budget, options.onProgress);
   let answer = await runStepsAsync(screen(problem));
-  if (!answer && !budget.exhausted()) {
-    const report = progressReporter(problem, budget, options.onProgress);
-    answer = await runInSteps(methods[method], { problem, options, budget, report });
-  }
-  const result = toResult(problem, answer ?? startingAnswer(problem), { method, budget, gap: options.gap });
+  if (!answer && !budget.exhausted()) answer = await runInSteps(methods[method], { problem, options, budget, report });
+  const solved = { problem, answer: answer ?? startingAnswer(problem) };
+  await explainOverruns([solved], { budget, seed: options.seed, onTick: () => report(() => solved.answer) });
+  const result = toResult(problem, solved.answer, { method, budget, gap: options.gap });
   options.onProgress?.(finalProgress(result, budget));
   return result;
 }

@@ -1,9 +1,14 @@
 import { type Budget, type Problem, type Result, spanningTree, totalWeight } from "@conrbds/core";
-import { toleranceAt } from "@conrbds/core/internal";
+import { costToleranceAt, isLimited, toleranceAt } from "@conrbds/core/internal";
 import type { Answer } from "./answer";
-import { finiteOrNull } from "./bound";
+import { costSlack, finiteOrNull } from "./bound";
 import { rankContributions } from "./contributions";
 import { judge } from "./judge";
+
+/** A `Result` that is sure to have its cost. A stored one may lack it. */
+export interface SolveResult extends Result {
+  cost: number;
+}
 
 interface Run {
   method: string;
@@ -16,25 +21,32 @@ function present<Fields extends object>(fields: Fields): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
 }
 
+function costToleranceOf(problem: Problem, size: number, cost: number): number | undefined {
+  if (problem.budget !== undefined) return costToleranceAt(problem, size, cost).costTolerance;
+  return (problem.k === undefined && costSlack(problem, size, cost)) || undefined;
+}
+
 /** Verifies a method's answer and puts it in names. */
-export function toResult(problem: Problem, answer: Answer, run: Run): Result {
-  const { instance, k, t, required, forbidden } = problem;
-  const { status, selection, covered, bound, gap, reason } = judge(problem, answer);
+export function toResult(problem: Problem, answer: Answer, run: Run): SolveResult {
+  const { instance, k, budget, t, required, forbidden } = problem;
+  const { status, selection, covered, cost, bound, gap, reason } = judge(problem, answer);
   const { order, contributions } = rankContributions(problem, selection);
   const nameOf = (red: number): string => instance.reds[red];
   const tree = instance.graph ? spanningTree(instance.graph, order) : [];
-  const isDecided = k !== undefined && t !== undefined && status === "feasible";
+  const isDecided = isLimited(problem) && t !== undefined && status === "feasible";
   const isSettled = answer.finished || isDecided || status === "optimal" || status === "infeasible";
   return present({
     status,
-    question: present({ k, t, required: required.map(nameOf), forbidden: forbidden.map(nameOf) }),
+    question: present({ k, budget, t, required: required.map(nameOf), forbidden: forbidden.map(nameOf) }),
     selected: order.map(nameOf),
     size: order.length,
+    cost,
     covered,
     total: totalWeight(instance),
     bound: finiteOrNull(bound),
     gap,
-    ...toleranceAt(instance, Math.max(covered, t ?? 0, k === undefined ? 0 : bound)),
+    ...toleranceAt(instance, Math.max(covered, t ?? 0, isLimited(problem) ? bound : 0)),
+    costTolerance: gap === null ? undefined : costToleranceOf(problem, order.length, cost),
     method: run.method,
     seconds: run.budget.seconds,
     contributions,

@@ -1,7 +1,26 @@
 import { describeContract } from "./contract";
+import { costCases, equalCostCases } from "./edge-cases";
 
 describeContract("search", { options: { method: "search" } });
 describeContract("enumerate", { options: { method: "enumerate" }, runs: 80 });
+
+const EVERY_QUESTION = ["k", "b", "kb", "t", "kt", "bt", "kbt"];
+describeContract("search, with costs", {
+  draw: { costs: ["equal", "small", "zeros", "cents", "spread", "real"] },
+  asks: EVERY_QUESTION,
+  cases: [...costCases, ...equalCostCases],
+  runs: 120,
+});
+for (const method of ["enumerate", "exact", "epas", "pas"]) {
+  describeContract(`${method}, with equal costs`, {
+    options: { method, epsilon: 0.5, coloring: "deterministic" },
+    draw: { maxReds: 4, weights: ["unit"], costs: ["equal"] },
+    asks: EVERY_QUESTION,
+    cases: equalCostCases,
+    mayAnswer: method.endsWith("pas") ? ["approximate"] : [],
+    runs: 16,
+  });
+}
 
 const fewBlues = { maxReds: 4, weights: ["unit"] };
 describeContract("exact, deterministic", {

@@ -2,28 +2,32 @@
 import { createInstance, resolveProblem, totalWeight } from "@conrbds/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { connects, coverageOf, deadWeightIn, fewestReds, mostCovered } from "../../../testing/brute-force";
-import { randomProblems } from "../../../testing/random-problems";
+import { connects, costOf, coverageOf, deadWeightIn, leastCost, mostCovered } from "../../../testing/brute-force";
+import { randomCostProblems, randomProblems } from "../../../testing/random-problems";
 import { solve } from "../src";
 import { edgeCases } from "./edge-cases";
 
 const SLACK = 1e-9;
 const NO_SELECTION = ["infeasible", "probably-infeasible", "unknown"];
 
-function questionOf({ instance, required, forbidden, k, share }, asks) {
+const isLimited = ({ k, budget }) => k !== undefined || budget !== undefined;
+
+/** `asks` has a letter for each of k, the budget and t. */
+function questionOf({ instance, required, forbidden, k, budget, share }, asks) {
   const names = (reds) => reds.map((red) => instance.reds[red]);
   return {
     required: names(required),
     forbidden: names(forbidden),
     ...(asks.includes("k") && { k }),
+    ...(asks.includes("b") && { budget }),
     ...(asks.includes("t") && { t: share * totalWeight(instance) }),
   };
 }
 
 function truthOf(problem) {
-  const { k, t = 0 } = problem;
-  if (k === undefined) {
-    const optimum = fewestReds(problem);
+  const { t = 0 } = problem;
+  if (!isLimited(problem)) {
+    const optimum = leastCost(problem);
     return { optimum, exists: optimum < Infinity };
   }
   const optimum = mostCovered(problem);
@@ -31,7 +35,7 @@ function truthOf(problem) {
 }
 
 function expectSoundSelection(problem, result, optimum) {
-  const { instance, k, t, required, forbidden } = problem;
+  const { instance, k = Infinity, budget, t, required, forbidden } = problem;
   const reds = result.selected.map((name) => instance.reds.indexOf(name));
   expect(new Set(reds).size).toBe(result.size);
   expect(connects(instance, reds)).toBe(true);
@@ -39,15 +43,19 @@ function expectSoundSelection(problem, result, optimum) {
   expect(reds.filter((red) => forbidden.includes(red))).toEqual([]);
   expect(deadWeightIn(problem, reds)).toEqual([]);
   expect(result.covered).toBe(coverageOf(instance, reds));
+  expect(result.cost).toBe(costOf(instance, reds));
 
   const { relaxes, epsilon } = result.status === "approximate" ? result.guarantee : {};
-  const mostReds = k ?? (relaxes === "size" && !result.stoppedBy ? optimum : Infinity);
+  const mostCost = budget ?? (relaxes === "size" && !isLimited(problem) && !result.stoppedBy ? optimum : Infinity);
+  const growth = relaxes === "size" ? 1 + epsilon + SLACK : 1;
   const leastWeight = t ?? (relaxes === "coverage" && !result.stoppedBy ? optimum : 0);
-  expect(result.size).toBeLessThanOrEqual(mostReds * (relaxes === "size" ? 1 + epsilon + SLACK : 1));
+  expect(result.size).toBeLessThanOrEqual(k * growth);
+  expect(result.cost).toBeLessThanOrEqual(mostCost * growth * (1 + 1e-14));
   expect(result.covered).toBeGreaterThanOrEqual(leastWeight * (relaxes === "coverage" ? 1 - epsilon : 1) * (1 - SLACK));
 
   expect(result.contributions.map(({ name }) => name)).toEqual(result.selected);
-  result.contributions.forEach(({ adds, unique, connector }, place) => {
+  result.contributions.forEach(({ adds, unique, connector, cost }, place) => {
+    expect(cost).toBe(instance.costs?.[reds[place]]);
     expect(adds).toBeCloseTo(
       coverageOf(instance, reds.slice(0, place + 1)) - coverageOf(instance, reds.slice(0, place)),
       8,
@@ -75,13 +83,15 @@ function expectSound(instance, question, result) {
   const problem = resolveProblem(instance, question);
   const { optimum, exists } = truthOf(problem);
   const { status, bound } = result;
-  if (problem.k === undefined) expect(bound ?? Infinity).toBeLessThanOrEqual(optimum);
+  if (!isLimited(problem)) expect(bound ?? Infinity).toBeLessThanOrEqual(optimum + (result.costTolerance ?? 0));
   else expect(bound ?? -Infinity).toBeGreaterThanOrEqual(optimum * (1 - SLACK));
   if (status.endsWith("infeasible")) {
     expect(exists).toBe(false);
     expect(result.reason).toMatch(/\w.*\.$/);
   }
-  if (status === "optimal") expect(problem.k === undefined ? result.size : result.covered).toBe(bound);
+  if (status === "optimal") expect(isLimited(problem) ? result.covered : result.cost).toBe(bound);
+  if (result.costTolerance)
+    expect(result.costTolerance).toBeLessThan(SLACK * Math.max(result.cost, question.budget ?? 0, 1));
   if (status === "unknown") expect(result.stoppedBy).toBeDefined();
   if (NO_SELECTION.includes(status)) expect(result.selected).toEqual([]);
   else expectSoundSelection(problem, result, optimum);
@@ -91,13 +101,14 @@ function expectSound(instance, question, result) {
 
 /**
  * `options` go to `solve`. `draw` narrows `randomProblems` to what the method accepts, and `asks` the questions.
+ * With `draw.costs`, the problems have costs of those kinds.
  * `mayAnswer` lists the weaker statuses that a finished run may have, such as "approximate".
  */
 export function describeContract(
   name,
-  { options = {}, draw = {}, asks = ["k", "t", "kt"], mayAnswer = [], runs = 200 },
+  { options = {}, draw = {}, asks = ["k", "t", "kt"], mayAnswer = [], runs = 200, cases = edgeCases },
 ) {
-  const problems = randomProblems({ maxReds: 9, ...draw });
+  const problems = (draw.costs ? randomCostProblems : randomProblems)({ maxReds: 9, ...draw });
   const forAll = (numRuns, extra, check) =>
     fc.assert(
       fc.asyncProperty(problems, fc.constantFrom(...asks), extra, (drawn, ask, value) =>
@@ -109,7 +120,7 @@ export function describeContract(
   async function expectSettled(instance, question, seed = 0) {
     const result = await solve(instance, { ...options, ...question, seed });
     const exists = expectSound(instance, question, result);
-    const found = question.k === undefined || question.t === undefined ? "optimal" : "feasible";
+    const found = !isLimited(question) || question.t === undefined ? "optimal" : "feasible";
     expect([exists ? found : "infeasible", ...mayAnswer]).toContain(result.status);
     expect(result.stoppedBy).toBeUndefined();
     return result;
@@ -148,10 +159,13 @@ export function describeContract(
         expectSound(instance, question, await solve(instance, { ...options, ...question, ...limit }));
       }));
 
-    const isAsked = ([, , { k, t }]) => asks.includes((k === undefined ? "" : "k") + (t === undefined ? "" : "t"));
-    test.each(edgeCases.filter(isAsked))("answers %s", async (_title, input, question, expected) => {
-      const result = await expectSettled(createInstance(input), question);
-      if (!mayAnswer.includes(result.status)) expect(result).toMatchObject(expected);
-    });
+    const lettersOf = (question) => ["k", "budget", "t"].flatMap((key) => (key in question ? key[0] : [])).join("");
+    test.each(cases.filter(([, , question]) => asks.includes(lettersOf(question))))(
+      "answers %s",
+      async (_title, input, question, expected) => {
+        const result = await expectSettled(createInstance(input), question);
+        if (!mayAnswer.includes(result.status)) expect(result).toMatchObject(expected);
+      },
+    );
   });
 }

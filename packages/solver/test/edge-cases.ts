@@ -36,3 +36,48 @@ export const edgeCases = [
   ["more required reds than k", path, { k: 1, required: ["a", "b"] }, because(/2 reds are required/)],
   ["required reds joinable only in pairs", star, { k: 3, required: ["a", "b", "c"] }, because(/the 3 required/)],
 ];
+
+const priced = (input, costs, defaultCost = 1) => ({ ...input, costs, defaultCost });
+const free = priced(path, {}, 0);
+/** From a to c by the dear b, or round by the cheap x and y. */
+const ring = priced({ graph: graphOf("ab bc ax xy yc"), cover: { a: [1], c: [2] } }, { b: 10 });
+const leaves = ["a", "b", "c"];
+
+export const equalCostCases = [
+  ["a budget without costs", path, { budget: 3.5 }, { covered: 3, cost: 1, question: { budget: 3.5 } }],
+  ["a budget that is a decimal sum", priced(path, {}, 0.1), { budget: 0.4 }, { covered: 5, cost: 0.4 }],
+  ["costs of a third", priced(path, {}, 1 / 3), { budget: 4 / 3 }, { covered: 5 }],
+  ["a budget that buys nothing", priced(path, {}, 5), { budget: 4 }, { selected: [], cost: 0, bound: 0 }],
+  ["t with such a budget", priced(path, {}, 5), { budget: 4, t: 1 }, because(/Every red costs more/)],
+  ["free reds and no budget at all", free, { budget: 0 }, { covered: 5, cost: 0 }],
+  ["the cheapest of free reds", free, { t: 5 }, { status: "optimal", cost: 0, bound: 0, gap: 0 }],
+  ["the cheapest connection of free reds", free, { t: 0, required: ["a", "c"] }, { size: 3, bound: 0 }],
+  ["the cheapest at equal costs", priced(path, {}, 2.5), { t: 5 }, { cost: 10, bound: 10 }],
+  ["t above what a budget can cover", path, { budget: 3, t: 4 }, because(/budget of 3 reaches t = 4/)],
+  ["a required red above the budget", path, { budget: 0.5, required: ["a"] }, because(/"a" costs 1, more/)],
+  ["a star above the budget", priced(star, {}, 2), { budget: 7, required: leaves }, because(/connection.* costs 8,/)],
+];
+
+export const costCases = [
+  ["a budget of 0 and some free reds", priced(path, { a: 0, b: 0 }), { budget: 0 }, { selected: ["a"], cost: 0 }],
+  ["decimals that add up to the budget", priced(untidy, { a: 0.1, b: 0.2 }), { budget: 0.3 }, { cost: 0.3 }],
+  ["a cheap way round", ring, { t: 2 }, { size: 4, cost: 4 }],
+  ["k alone, which ignores costs", ring, { k: 3 }, { covered: 2, cost: 12 }],
+  ["the cheapest connection", ring, { t: 0, required: ["a", "c"] }, { cost: 4, bound: 4 }],
+  ["a pair above the budget", ring, { budget: 3, required: ["a", "c"] }, because(/connection.* costs 4, more.* of 3/)],
+  ["a path that is short or cheap", ring, { k: 3, budget: 5, required: ["a", "c"] }, because(/k = 3 and the budget/)],
+  ["a dear hub, and t", priced(star, { h: 4 }), { budget: 6, t: 3, required: leaves }, because(/connection.* costs 7/)],
+  ["a connection that is not the cause", ring, { k: 2, budget: 9, required: ["a", "c"] }, because(/takes 3 reds/)],
+  [
+    "required reds above the budget without a graph",
+    priced({ cover: path.cover }, { a: 2 }),
+    { budget: 2, required: ["a", "d"] },
+    because(/by themselves cost 3,/),
+  ],
+  [
+    "a prohibitive cost beside small ones",
+    { ...ring, graph: graphOf("ab bc ax xy yc cz"), costs: { b: 10, z: 1e30 } },
+    { t: 2 },
+    { status: "optimal", cost: 4 },
+  ],
+];

@@ -13,9 +13,11 @@ import { paperOptions } from "./paper-flags";
 import type { SolveFlags } from "./solve";
 
 export async function runSolve(flags: SolveFlags): Promise<void> {
-  const { k, t, method, gap } = flags;
-  if (k === undefined && t === undefined) {
-    throw new InputError("There is no question. Give -k (at most so many reds), -t (cover at least so much) or both.");
+  const { k, budget, t, method, gap } = flags;
+  if (k === undefined && budget === undefined && t === undefined) {
+    throw new InputError(
+      "There is no question. Give -k (at most so many reds), --budget (at most this cost), -t (cover at least so much), or several.",
+    );
   }
   if (flags.minDifference !== undefined) throw new InputError("--min-difference is for a list. Give --top too.");
   const input = await loadInput(flags);
@@ -28,13 +30,16 @@ export async function runSolve(flags: SolveFlags): Promise<void> {
         ...limits,
         ...paperOptions(flags),
         k,
+        budget,
         t,
         required,
         forbidden,
         method,
         gap,
         executor,
-        onProgress: progress.enabled ? (state) => progress.show(describeProgress(state, k, total, words)) : undefined,
+        onProgress: progress.enabled
+          ? (state) => progress.show(describeProgress(state, flags, input, total))
+          : undefined,
       }),
     ),
   );

@@ -27,14 +27,14 @@ export interface SolveFlags
 }
 
 const NOTES = `
--k alone finds the most coverage, -t alone the fewest reds, and both a yes or no.
+-k, --budget or both find the most coverage, -t alone the fewest or cheapest reds, and -t with either a yes or no.
 Exit codes: 0 a selection, 1 there is none, 2 bad input, 3 a limit came first.`;
 
 export function declareSolve(program: Command): Command {
   const command = program
     .command("solve")
     .description("find the best connected selection, with a proven bound")
-    .usage("INPUT (-k N | -t N | -t P% | both) [options]");
+    .usage("INPUT (-k N | --budget B | -t N | -t P% | several) [options]");
   addRunFlags(addQuestionFlags(command))
     .option("--output <file>", "write .json, .csv, .graphml, .gexf, .geojson or .svg")
     .option("--top <n>", "list the n best distinct selections within -k", parsePositiveCount)

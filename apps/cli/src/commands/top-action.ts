@@ -10,7 +10,7 @@ import type { SolveFlags } from "./solve";
 
 export async function runTop(flags: SolveFlags, top: number): Promise<void> {
   const { k, t, method = "auto", gap, minDifference } = flags;
-  if (k === undefined || t !== undefined) {
+  if (k === undefined || t !== undefined || flags.budget !== undefined) {
     throw new InputError("--top lists the selections that cover most within -k. Give -k, and leave -t out.");
   }
   if (gap || !["auto", "search"].includes(method)) {

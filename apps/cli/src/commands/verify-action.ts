@@ -7,11 +7,12 @@ import { printJson, printLines, warn } from "../terminal";
 import type { VerifyFlags } from "./verify";
 
 function describeVerdict(verdict: Verdict, { instance, words }: LoadedInput, question: Question): string[] {
-  const { k, t, required = [], forbidden = [] } = question;
+  const { k, budget, t, required = [], forbidden = [] } = question;
   const checks = [
     "names",
     instance.graph && "connectivity",
     k !== undefined && `k = ${k}`,
+    budget !== undefined && `budget = ${budget}`,
     t !== undefined && `t = ${t}`,
     required.length > 0 && countReds(required.length, "required", words),
     forbidden.length > 0 && countReds(forbidden.length, "forbidden", words),
@@ -37,6 +38,7 @@ export async function runVerify(flags: VerifyFlags): Promise<void> {
   for (const warning of warnings) warn(warning);
   const question: Question = {
     k: flags.k ?? stored?.k,
+    budget: flags.budget ?? stored?.budget,
     t: flags.t ?? stored?.t,
     required: flags.require ? required : stored?.required,
     forbidden: flags.forbid || flags.maxDegree !== undefined ? forbidden : stored?.forbidden,

@@ -7,14 +7,14 @@ export interface VerifyFlags extends InputFlags, QuestionFlags, JsonFlag {
 }
 
 const RULES = `
-A stored result brings its own k, t, required and forbidden reds; a flag replaces the one it names.
+A stored result brings its own k, budget, t, required and forbidden reds; a flag replaces the one it names.
 Optimality is not checked. Exit codes: 0 valid, 1 not valid, 2 bad input.`;
 
 export function declareVerify(program: Command): Command {
   const command = program
     .command("verify")
     .description("check a selection against the input and the constraints")
-    .usage("INPUT --solution FILE [-k N] [-t N] [options]");
+    .usage("INPUT --solution FILE [-k N] [--budget B] [-t N] [options]");
   addJsonFlag(addQuestionFlags(command)).requiredOption(
     "--solution <file>",
     "the output of solve --json, or a list of names",

@@ -26,7 +26,10 @@ function describeMethods(methods: readonly Prediction[]): string[] {
   );
 }
 
-export function describeAssessment({ biclique, work }: Assessment): string[] {
+export function describeAssessment({ biclique, work, hasUnequalCosts }: Assessment): string[] {
+  if (hasUnequalCosts) {
+    return [describeBiclique(biclique), "The paper's methods count reds, so they refuse these costs, which differ."];
+  }
   if (!work)
     return [describeBiclique(biclique), "Add -k or -t for the conflict degree and each method's predicted work."];
   const { k, t, epsilon, assumed, conflicts, methods } = work;

@@ -1,19 +1,24 @@
-import type { Progress } from "@conrbds/core";
+import type { Instance, Progress, Question } from "@conrbds/core";
+import { isLimited } from "@conrbds/core/internal";
 import { countReds, formatWeight, type Vocabulary } from "@conrbds/io";
 
-/** Without `k`, the bound is on the size. */
 export function describeProgress(
   { seconds, best, bound }: Progress,
-  k: number | undefined,
+  question: Question,
+  { instance, words }: { instance: Instance; words: Vocabulary },
   total: number,
-  words: Vocabulary,
 ): string {
+  const price = instance.costs && best ? ` for ${formatWeight(best.cost ?? best.size)}` : "";
+  const promise = (shown: string): string => {
+    if (isLimited(question)) return `at most ${shown} possible`;
+    return instance.costs ? `costs at least ${shown}` : `at least ${shown} needed`;
+  };
   const parts = [
     `${seconds.toFixed(1)} s`,
     best
-      ? `best ${formatWeight(best.covered)} of ${formatWeight(total)} with ${countReds(best.size, undefined, words)}`
+      ? `best ${formatWeight(best.covered)} of ${formatWeight(total)} with ${countReds(best.size, undefined, words)}${price}`
       : "no selection yet",
-    bound !== null && (k === undefined ? `at least ${bound} needed` : `at most ${formatWeight(bound)} possible`),
+    bound !== null && promise(formatWeight(bound)),
     "Ctrl-C stops",
   ];
   return parts.filter(Boolean).join(" | ");

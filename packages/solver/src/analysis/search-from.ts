@@ -20,17 +20,22 @@ function partOf(limit: number, used: number, { reserve, waiting }: Ration): numb
   return Math.max(0, reserve < 1 ? limit * (1 - reserve) - used : 0, waiting ? (limit - used) / waiting : 0);
 }
 
+/** Charge `budget` with its work afterwards. */
+export function rationed(budget: Budget, ration: Ration, mostWork = Infinity): Budget {
+  return new Budget({
+    timeLimit: partOf(budget.timeLimit, budget.seconds, ration),
+    workLimit: Math.min(mostWork, partOf(budget.workLimit, budget.work, ration)),
+    signal: budget.signal,
+  });
+}
+
 export async function searchFrom(
   problem: Problem,
   options: SearchOptions & HeadStart,
   run: RationedRun,
 ): Promise<Outcome & Pick<Search, "warmStart"> & Pick<Budget, "stoppedBy" | "work" | "seconds">> {
   const { budget, executor, onTick } = run;
-  const part = new Budget({
-    timeLimit: partOf(budget.timeLimit, budget.seconds, run),
-    workLimit: partOf(budget.workLimit, budget.work, run),
-    signal: budget.signal,
-  });
+  const part = rationed(budget, run);
   const search = new Search(problem, options);
   await completeSearch(search, { problem, options, budget: part, executor, onTick });
   budget.spend(part.work);

@@ -2,7 +2,7 @@ import type { Instance } from "@conrbds/core";
 
 /** What the jobs of one run have in common. */
 export interface Task {
-  /** The name of a kind of job, such as "search". */
+  /** The name of a kind of job, such as "search". It ends in "-with-costs" if the instance has costs. */
   kind: string;
   instance: Instance;
   /** Plain data that survives JSON. */
@@ -29,7 +29,8 @@ export interface Executor {
 }
 
 /** The instance that a worker makes of the arrays it was sent. Every red and blue is called "". */
-export function withoutNames({ graph, cover, weights }: Omit<Instance, "reds" | "blues">): Instance {
+export function withoutNames({ graph, cover, weights, costs }: Omit<Instance, "reds" | "blues">): Instance {
   const blanks = (count: number): string[] => new Array(count).fill("");
-  return { reds: blanks(cover.offsets.length - 1), blues: blanks(weights.length), graph, cover, weights };
+  const names = { reds: blanks(cover.offsets.length - 1), blues: blanks(weights.length) };
+  return { ...names, graph, cover, weights, ...(costs && { costs }) };
 }

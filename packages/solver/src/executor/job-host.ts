@@ -1,6 +1,6 @@
 import { type Budget, type Instance, quoteName, type Steps } from "@conrbds/core";
 import type { Task } from "./executor";
-import { ExecutorError, type JobKind, type JobRunner, parseData } from "./job-kind";
+import { ExecutorError, type JobKind, type JobRunner, parseData, WITH_COSTS } from "./job-kind";
 import { jobKinds } from "./kinds/table";
 
 /** The worker's side of a task: it checks and runs jobs, one at a time. Keep it between jobs, for its buffers. */
@@ -11,13 +11,18 @@ export class JobHost {
   private runner?: JobRunner<unknown, unknown>;
 
   constructor({ kind: name, instance, setup }: Task) {
-    const kind = jobKinds.find((each) => each.name === name);
+    const kind = jobKinds.find((each) => name === each.name || name === each.name + WITH_COSTS);
     if (!kind) {
       throw new ExecutorError(`No job is of the kind ${quoteName(name)}. Run the same version of conrbds everywhere.`);
     }
+    if (name !== kind.name && instance.costs?.length !== instance.reds.length) {
+      throw new ExecutorError(
+        "A task's costs did not reach its worker. Use an executor that passes on instance.costs.",
+      );
+    }
     this.kind = kind;
     this.instance = instance;
-    this.setup = parseData(`${name} task`, kind.setupSchema(instance), setup);
+    this.setup = parseData(`${kind.name} task`, kind.setupSchema(instance), setup);
   }
 
   /** If the budget runs out, the job is abandoned and the result is `undefined`. */

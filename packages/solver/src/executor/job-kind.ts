@@ -1,5 +1,6 @@
 import { type Budget, ConrbdsError, type Instance, type Steps } from "@conrbds/core";
 import * as v from "valibot";
+import type { Task } from "./executor";
 
 export interface JobRunner<Job, JobResult> {
   /** The budget runs out only when the job is abandoned, and its result is then thrown away. */
@@ -13,10 +14,24 @@ export interface JobRunner<Job, JobResult> {
 export interface JobKind<Setup, Job, JobResult> {
   name: string;
   setupSchema(instance: Instance): v.GenericSchema<unknown, Setup>;
+  hasBudget(setup: Setup): boolean;
   jobSchema(instance: Instance): v.GenericSchema<unknown, Job>;
   resultSchema(instance: Instance, job: Job): v.GenericSchema<unknown, JobResult>;
   /** Called once for each worker and task. The runner gets one job at a time. */
   createRunner(instance: Instance, setup: Setup): JobRunner<Job, JobResult>;
+}
+
+/**
+ * A worker from before costs would drop them and the budget, and answer another question. It refuses a kind that it does
+ * not know, so such a task goes under another name.
+ */
+export const WITH_COSTS = "-with-costs";
+
+/** A budget never travels without costs, so that an executor has only the instance to look at. */
+export function taskOf<Setup>(kind: JobKind<Setup, unknown, unknown>, instance: Instance, setup: Setup): Task {
+  if (!instance.costs && !kind.hasBudget(setup)) return { kind: kind.name, instance, setup };
+  const priced = instance.costs ? instance : { ...instance, costs: new Float64Array(instance.reds.length).fill(1) };
+  return { kind: kind.name + WITH_COSTS, instance: priced, setup };
 }
 
 /** Jobs could not be run, or what came back is not a result. */
@@ -28,6 +43,7 @@ export class MalformedDataError extends ExecutorError {}
 
 export const countSchema = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 export const finiteSchema = v.pipe(v.number(), v.finite());
+export const amountSchema = v.pipe(finiteSchema, v.minValue(0));
 
 /** One check for the whole list, since lists can hold a million entries. */
 export function listSchema(accepts: (entry: number) => boolean): v.GenericSchema<unknown, number[]> {

@@ -1,6 +1,6 @@
 import { type Budget, type Instance, runStepsAsync, type Steps, VerificationError } from "@conrbds/core";
 import type { Batch, Executor } from "./executor";
-import { type JobKind, MalformedDataError, parseData } from "./job-kind";
+import { type JobKind, MalformedDataError, parseData, taskOf } from "./job-kind";
 
 /** Results are taken in order, so the workers need jobs in reserve while a slow one holds up the line. */
 const JOBS_PER_WORKER = 3;
@@ -86,7 +86,7 @@ export async function runJobs<Setup, Job, JobResult>(
   executor: Executor,
   plan: JobPlan<Setup, Job, JobResult>,
 ): Promise<boolean> {
-  const opening = executor.open({ kind: plan.kind.name, instance: plan.instance, setup: plan.setup });
+  const opening = executor.open(taskOf(plan.kind, plan.instance, plan.setup));
   let batch: Batch | undefined;
   let resumable = true;
   try {

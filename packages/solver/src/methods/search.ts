@@ -1,14 +1,15 @@
 import type { Problem } from "@conrbds/core";
+import { isLimited } from "@conrbds/core/internal";
 import { Search } from "@conrbds/search";
 import type { Answer, MethodContext } from "../answer";
 import { boundBelow } from "../bound";
 import { completeSearch } from "../executor/complete-search";
 
 function answerOf(search: Search, problem: Problem): Answer {
-  const { k, t } = problem;
+  const { t } = problem;
   const { selection, bound, finished, nodes } = search.outcome();
   const answer = { selection, bound, finished, details: { nodes } };
-  if (!finished || selection || k === undefined || t === undefined) return answer;
+  if (!finished || selection || !isLimited(problem) || t === undefined) return answer;
   // An exhausted search has shown that every selection falls short of t, whatever bound it kept.
   return { ...answer, bound: Math.min(bound, boundBelow(problem, t)) };
 }

@@ -1,4 +1,6 @@
-import { InputError, quoteName } from "@conrbds/core";
+import { InputError, type Problem, quoteName } from "@conrbds/core";
+import { refuseUnequalCosts } from "@conrbds/core/internal";
+import { asEnumerable } from "@conrbds/exact/internal";
 import type { Method } from "../answer";
 import type { MethodName, SolveOptions } from "../options";
 import { runEnumerate } from "./enumerate";
@@ -14,6 +16,12 @@ export const methods: Record<MethodName, Method> = {
   epas: runEpas,
   pas: runPas,
 };
+
+/** Screening may answer before the method starts, and costs that it cannot take must not pass for that reason. */
+export function checkCosts(method: MethodName, problem: Problem): void {
+  if (method === "enumerate") asEnumerable(problem);
+  else if (method !== "search") refuseUnequalCosts(problem, `The method ${method}`);
+}
 
 export function chooseMethod({ method = "auto" }: SolveOptions): MethodName {
   if (method === "auto") return "search";

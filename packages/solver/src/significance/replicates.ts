@@ -7,7 +7,8 @@ export const NULL_MODELS = ["shuffle", "curveball"] as const;
 export type NullModel = (typeof NULL_MODELS)[number];
 
 /** With the instance and an index, this decides a replicate and its outcome. */
-export interface ReplicateSetup extends Required<Omit<Problem, "instance" | "budget">> {
+export interface ReplicateSetup extends Omit<Problem, "instance"> {
+  t: number;
   nullModel: NullModel;
   binSize: number;
   seed: number;
@@ -38,9 +39,9 @@ export class Replicates {
 
   /** Indices count from 1. */
   *draw(index: number): Steps<Problem> {
-    const { k, t, required, forbidden, seed } = this.setup;
+    const { k, budget, t, required, forbidden, seed } = this.setup;
     const cover = yield* this.drawCover(new Random(seed, index));
-    return { instance: { ...this.instance, cover }, k, t, required, forbidden };
+    return { instance: { ...this.instance, cover }, k, budget, t, required, forbidden };
   }
 
   private *drawCover(random: Random): Steps<Adjacency> {

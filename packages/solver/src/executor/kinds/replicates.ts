@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { type Decision, NULL_MODELS, type ReplicateSetup, Replicates } from "../../significance/replicates";
-import { countSchema, finiteSchema, indicesSchema, type JobKind } from "../job-kind";
+import { amountSchema, countSchema, indicesSchema, type JobKind } from "../job-kind";
 
 export interface ReplicateRange {
   first: number;
@@ -12,8 +12,9 @@ export const replicatesKind: JobKind<ReplicateSetup, ReplicateRange, Decision[]>
   name: "replicates",
   setupSchema: ({ reds }) =>
     v.object({
-      k: countSchema,
-      t: v.pipe(finiteSchema, v.minValue(0)),
+      k: v.optional(countSchema),
+      budget: v.optional(amountSchema),
+      t: amountSchema,
       required: indicesSchema(reds.length),
       forbidden: indicesSchema(reds.length),
       nullModel: v.picklist(NULL_MODELS),
@@ -21,6 +22,7 @@ export const replicatesKind: JobKind<ReplicateSetup, ReplicateRange, Decision[]>
       seed: v.pipe(v.number(), v.safeInteger()),
       replicateWork: countSchema,
     }),
+  hasBudget: ({ budget }) => budget !== undefined,
   jobSchema: () => v.object({ first: countSchema, count: countSchema }),
   resultSchema: ({ reds }, { count }) =>
     v.pipe(
@@ -28,7 +30,7 @@ export const replicatesKind: JobKind<ReplicateSetup, ReplicateRange, Decision[]>
         v.object({
           selection: v.nullable(indicesSchema(reds.length)),
           finished: v.boolean(),
-          work: v.pipe(finiteSchema, v.minValue(0)),
+          work: amountSchema,
         }),
       ),
       v.length(count),

@@ -1,7 +1,7 @@
 import type { Instance, Problem } from "@conrbds/core";
 import { type SearchJob, type SearchJobResult, SearchJobRunner, type SearchOptions } from "@conrbds/search";
 import * as v from "valibot";
-import { countSchema, finiteSchema, indicesSchema, type JobKind, listSchema } from "../job-kind";
+import { amountSchema, countSchema, finiteSchema, indicesSchema, type JobKind, listSchema } from "../job-kind";
 
 export interface SearchSetup {
   question: Omit<Problem, "instance">;
@@ -46,10 +46,11 @@ export const searchKind: JobKind<SearchSetup, SearchJob, SearchJobResult> = {
     v.object({
       question: v.object({
         k: v.optional(countSchema),
-        t: v.optional(v.pipe(finiteSchema, v.minValue(0))),
+        budget: v.optional(amountSchema),
+        t: v.optional(amountSchema),
         required: indicesSchema(reds.length),
         forbidden: indicesSchema(reds.length),
-      }),
+      } satisfies Record<keyof SearchSetup["question"], unknown>),
       options: v.object({
         seed: v.optional(v.pipe(v.number(), v.safeInteger())),
         gap: v.optional(v.pipe(v.number(), v.minValue(0), v.ltValue(1))),
@@ -61,6 +62,7 @@ export const searchKind: JobKind<SearchSetup, SearchJob, SearchJobResult> = {
         simd: v.optional(v.boolean()),
       } satisfies Record<keyof SearchOptions, unknown>),
     }),
+  hasBudget: ({ question }) => question.budget !== undefined,
   jobSchema: (instance) =>
     v.looseObject({
       id: countSchema,
@@ -77,7 +79,7 @@ export const searchKind: JobKind<SearchSetup, SearchJob, SearchJobResult> = {
       open: v.array(subtreeSchema(instance)),
       nodes: countSchema,
       history: v.array(listSchema(Number.isFinite)),
-      work: v.pipe(finiteSchema, v.minValue(0)),
+      work: amountSchema,
     }),
   createRunner: (instance, { question, options }) => new SearchJobRunner({ instance, ...question }, options),
 };

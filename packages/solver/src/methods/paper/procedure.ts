@@ -55,10 +55,11 @@ function promise({ k, t }: Problem, { relaxes, epsilon }: Relaxation): string {
 
 /** `error` is given when the promise rests on a randomised "no". */
 export function relax(problem: Problem, relaxation: Relaxation, error?: number): NonNullable<Answer["relaxed"]> {
-  const { k, t } = problem;
+  const { k, budget, t } = problem;
   const { relaxes, epsilon } = relaxation;
   const opening = error === undefined ? "Guarantee" : `Guarantee, except with probability ${error}`;
-  const guarantee = { ...relaxation, statement: `${opening}: ${promise(problem, relaxation)}.` };
+  const bought = budget === undefined ? "" : " That k is the most reds that the question allows.";
+  const guarantee = { ...relaxation, statement: `${opening}: ${promise(problem, relaxation)}.${bought}` };
   if (relaxes === "coverage") return { guarantee, t: t === undefined ? t : relaxedTarget(t, epsilon) };
   return { guarantee, k: k === undefined ? k : k + extraReds(k, epsilon) };
 }
