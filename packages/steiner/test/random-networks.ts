@@ -44,7 +44,15 @@ export function optimumOf(problem) {
 const sum = (list, values) => list.reduce((total, i) => total + values[i], 0);
 export const costOf = ({ lengths, weights }, { vertices, edges }) => sum(edges, lengths) + sum(vertices, weights);
 
-/** Any of prizes, terminals, directions, roots, excluded vertices and room. */
+const LOADS = [
+  () => 1,
+  (random) => random.below(3),
+  (random) => random.below(4) * 1500,
+  (random) => random.below(4) * 1000 ** random.below(5),
+  (random) => random.below(3) * 2 ** 47 + random.below(3),
+];
+
+/** Any of prizes, terminals, directions, roots, excluded vertices, room and a most number of vertices. */
 export function randomProblem(seed, mostVertices) {
   const random = new Random(seed, 1);
   const maybe = (value) => (random.below(3) === 0 ? value : undefined);
@@ -56,8 +64,12 @@ export function randomProblem(seed, mostVertices) {
   const weights = problem.weights.map(() =>
     random.float() < share ? -1 - random.below(scale) : random.below(scale) >> 1,
   );
+  const kind = random.below(LOADS.length);
   const oneWay = maybe(Uint8Array.from(problem.lengths, () => Math.sign(random.below(3))));
-  const loads = Float64Array.from(vertices, random.below(2) ? () => 1 : () => random.below(4) * 1500);
+  const loads = Float64Array.from(vertices, () => LOADS[kind](random));
+  // Some set of vertices fills the room, or misses it by one.
+  const filling = vertices.filter(() => random.below(2));
+  const room = Math.max(0, sum(filling, loads) - random.below(2));
   return {
     ...problem,
     weights,
@@ -65,7 +77,7 @@ export function randomProblem(seed, mostVertices) {
     oneWay,
     roots: oneWay && random.below(2) ? range(1 + random.below(2)).map((i) => vertices.length - 1 - i) : undefined,
     excluded: maybe(Uint8Array.from(vertices, () => +(random.below(10) === 0))),
-    capacity: maybe({ loads, room: Math.floor(random.float() * sum(vertices, loads)) }),
+    capacity: random.below(2) ? undefined : { loads, room, mostVertices: maybe(random.below(vertices.length)) },
   };
 }
 
@@ -81,6 +93,7 @@ export function allTrees({ ends, lengths, weights, terminals, oneWay, roots, exc
   for (let set = 1; set < costs.length; set++) {
     const members = vertices.filter((v) => (set >> v) & 1);
     if (members.some((v) => excluded?.[v]) || (capacity && sum(members, capacity.loads) > capacity.room)) continue;
+    if (members.length > capacity?.mostVertices) continue;
     if (members.length === 1 && (roots?.includes(members[0]) ?? true)) costs[set] = weights[members[0]];
     for (const leaf of members) {
       const rest = set ^ (1 << leaf);

@@ -1,7 +1,7 @@
 // On small graphs the heuristics find the optimum and would hide an unsound step, so they are off here.
 import { Budget, Random, runSteps } from "@conrbds/core";
 import { expect, it } from "vitest";
-import { firstPrice } from "../src/bounds/priced-dual";
+import { firstPrices } from "../src/bounds/prices";
 import { TECHNIQUES } from "../src/context";
 import { Incumbent } from "../src/network/incumbent";
 import { draftFor } from "../src/network/problem";
@@ -117,7 +117,7 @@ it("the two searches agree on grids with more than 32 terminals, and without mem
     const draft = draftFor(toProblem({ terminals, edges, weights: cells.map(() => 0) }), 0);
     const network = settle(draft, { ...contextWith(1e6), off: new Set(["contraction"]) });
     const searches = [
-      (context) => searchByBranching(network, firstPrice(network, 1e6), context),
+      (context) => searchByBranching(network, firstPrices(network, 1e6), context),
       (context) => searchSubsets(network, { root: network.terminals[0] }, context),
     ];
     const branching = { ...contextWith(1e6), off: new Set(["heuristics"]) };

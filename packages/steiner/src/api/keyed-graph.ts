@@ -7,6 +7,7 @@ import {
   unknownNameError,
   visitGraph,
 } from "@conrbds/core";
+import { across } from "../network/draft";
 import type { Tree } from "../network/network";
 import { applyNodeWeight, callInOrder, checkedNumber, type EdgeWeight, type NodeWeight } from "./weight-rules";
 
@@ -87,6 +88,18 @@ export class KeyedGraph {
     return withFiniteTotal(Float64Array.from(given, check));
   }
 
+  /** What nodes take of a budget. Each needs a cost, unless there is a `fallback`; some node must have its own. */
+  budgetedCosts(rule: NodeWeight, fallback?: number): Float64Array {
+    const given = applyNodeWeight(this, rule, "nodeCost");
+    const lacking = fallback === undefined ? given.findIndex((cost) => cost == null) : -1;
+    if (given.length > 0 && given.every((cost) => cost == null)) {
+      const what = typeof rule === "string" ? `the attribute ${quoteName(rule)}` : "a cost";
+      throw new InputError(`No node has ${what}. Check the nodeCost option against the graph.`);
+    }
+    if (lacking < 0) return this.nodeCosts(given.map((cost) => cost ?? fallback));
+    throw new InputError(`The node ${quoteName(this.keys[lacking])} has no cost. Give it one, or set defaultCost.`);
+  }
+
   /** `attributesFirst` is for a function of the attributes, the source and the target. */
   edgeCosts(rule: EdgeWeight | undefined, option: string, attributesFirst = false): Float64Array {
     const given = this.applyEdgeWeight(rule, option, attributesFirst);
@@ -118,11 +131,9 @@ export class KeyedGraph {
   /** Edges are parent, then child. */
   name({ vertices, edges }: Tree): { nodes: string[]; edges: [string, string][] } {
     const { keys, ends } = this;
-    const parentAt = (place: number): number =>
-      ends[2 * edges[place]] + ends[2 * edges[place] + 1] - vertices[place + 1];
     return {
       nodes: vertices.map((v) => keys[v]),
-      edges: edges.map((_, place) => [keys[parentAt(place)], keys[vertices[place + 1]]]),
+      edges: edges.map((edge, place) => [keys[across(ends, edge, vertices[place + 1])], keys[vertices[place + 1]]]),
     };
   }
 }

@@ -38,7 +38,7 @@ export function distancesFromRoot(
 /** For each vertex, the least that holding it adds to the dual's base. Without a root it serves as one. */
 export function costsOfHolding(network: Network, dual: Dual, most: number): Float64Array {
   if (dual.root >= 0) return distancesFromRoot(network, dual.ascent.reduced, dual.root, most);
-  return network.weights.map((_, v) => rootCost(network, dual, v));
+  return network.weights.map((_, v) => rootCost(dual, v));
 }
 
 /** Deletes the arcs that no tree within `limit` uses, and makes terminals of the prizes that none misses. */

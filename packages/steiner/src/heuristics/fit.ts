@@ -3,7 +3,7 @@
 // table decides among the vertices around that point.
 import { IndexedHeap } from "@conrbds/core";
 import { DisjointSets } from "../network/disjoint-sets";
-import type { Network, Tree } from "../network/network";
+import { type Capacity, type Network, slotsAsRoom, type Tree } from "../network/network";
 import { type Branches, branchesOf, subtree } from "./prune";
 
 /** The table's rows, on each side of that point, and its columns. More find better trees, slowly. */
@@ -103,8 +103,13 @@ export function fitBranches(branches: Branches, loads: Float64Array, room: numbe
   return taken;
 }
 
-export function fit(network: Network, tree: Tree): Tree {
+function fitInto(network: Network, tree: Tree, capacity: Capacity): Tree {
   const branches = branchesOf(network, tree);
-  const loads = Float64Array.from(tree.vertices, (v) => network.loads[v]);
-  return subtree(tree, branches.parents, 0, fitBranches(branches, loads, network.room));
+  const loads = Float64Array.from(tree.vertices, (v) => capacity.loads[v]);
+  return subtree(tree, branches.parents, 0, fitBranches(branches, loads, capacity.room));
+}
+
+export function fit(network: Network, tree: Tree): Tree {
+  const part = fitInto(network, tree, network);
+  return network.slots < Infinity ? fitInto(network, part, slotsAsRoom(network)) : part;
 }

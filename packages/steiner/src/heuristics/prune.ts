@@ -1,5 +1,6 @@
 // The best subtree of a tree, by the strong pruning of Johnson, Minkoff and Phillips: from the leaves up, a branch stays
 // if it gains or holds a terminal.
+import { across } from "../network/draft";
 import type { Network, Tree } from "../network/network";
 
 /** A tree by places: each has a parent at an earlier place, and the cost of its vertex and of the edge above. */
@@ -20,7 +21,7 @@ export function branchesOf({ size, ends, lengths, weights, isTerminal }: Network
     const v = vertices[place];
     const edge = edges[place - 1];
     places[v] = place;
-    parents[place] = places[ends[2 * edge] + ends[2 * edge + 1] - v];
+    parents[place] = places[across(ends, edge, v)];
     costs[place] = weights[v] + lengths[edge];
   }
   for (let place = vertices.length - 1; place >= 0; place--) {

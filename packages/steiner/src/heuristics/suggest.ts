@@ -1,6 +1,6 @@
 // Trees from costs or from a dual: grow one to every prize that is worth its load, then cut it back.
 import type { Context } from "../context";
-import { type Network, passWork, type Tree } from "../network/network";
+import { arcCosts, type Network, passWork, type Tree } from "../network/network";
 import { fit } from "./fit";
 import { growTree } from "./grow-tree";
 import { prune } from "./prune";
@@ -11,24 +11,12 @@ const OVERGROWTH = 4;
 
 export interface Lead {
   start: number;
-  price: number;
+  /** With their prices. */
+  weights: Float64Array;
   /** A dual's reduced costs. The tree then keeps to the arcs that are paid for, as far as they lead. */
   reduced?: Float64Array;
   /** Scales each arc's cost. */
   shake?: () => number;
-}
-
-/** A prize pays towards the arc into it. */
-function growthCosts(network: Network, { price, shake }: Lead): Float64Array {
-  const { size, offsets, edges, lengths, weights, loads } = network;
-  const costs = network.costs.slice();
-  for (let v = 0; v < size; v++) {
-    const own = weights[v] + price * loads[v];
-    for (let i = offsets[v]; i < offsets[v + 1]; i++) {
-      if (costs[i] < Infinity) costs[i] = Math.max(0, lengths[edges[i]] + own) * (shake ? shake() : 1);
-    }
-  }
-  return costs;
 }
 
 function cutBack(network: Network, tree: Tree): Tree {
@@ -38,11 +26,12 @@ function cutBack(network: Network, tree: Tree): Tree {
 
 /** Offers a tree and returns it. It may not fit the room. */
 export function suggestTree(network: Network, lead: Lead, { incumbent, budget, off }: Context): Tree {
-  const { terminals, prized, weights, loads, isTerminal, room } = network;
-  const { start, price, reduced } = lead;
-  const costs = growthCosts(network, lead);
+  const { terminals, prized, isTerminal, room } = network;
+  const { start, weights, reduced, shake } = lead;
+  const costs = arcCosts(network, weights);
+  if (shake) for (let i = 0; i < costs.length; i++) if (costs[i] < Infinity) costs[i] *= shake();
   const isWanted = isTerminal.slice();
-  for (const v of prized) if (weights[v] + price * loads[v] < 0) isWanted[v] = 1;
+  for (const v of prized) if (weights[v] < 0) isWanted[v] = 1;
   let tree: Tree = { vertices: [start], edges: [] };
   if (reduced) {
     const paid = costs.slice();

@@ -21,6 +21,8 @@ export interface Draft {
   /** A terminal; or −1, when no end is closed and any vertex of a tree can serve as its root. */
   root: number;
   room: number;
+  /** The most vertices besides the terminals. Where this is limited, `room` is too. */
+  slots: number;
   fixedCost: number;
   fixed: Origin;
 }
@@ -37,9 +39,20 @@ export function draftOf(draft: Readonly<Draft>): Draft {
     isTerminal: draft.isTerminal.slice(),
     root: draft.root,
     room: draft.room,
+    slots: draft.slots,
     fixedCost: draft.fixedCost,
     fixed: draft.fixed,
   };
+}
+
+/** The end of an edge that is at v. */
+export function endAt(ends: Int32Array, edge: number, v: number): number {
+  return ends[2 * edge] === v ? 2 * edge : 2 * edge + 1;
+}
+
+/** The vertex that an edge joins v to. */
+export function across(ends: Int32Array, edge: number, v: number): number {
+  return ends[endAt(ends, edge, v) ^ 1];
 }
 
 export function deleteEdge(draft: Draft, edge: number): void {
@@ -58,6 +71,16 @@ export function countEdges({ ends }: Readonly<Draft>): number {
   return count;
 }
 
+/** Whether a tree can hold v without coming nearer to any limit. */
+export function takesNoRoom({ loads, slots }: Readonly<Draft>, v: number): boolean {
+  return loads[v] === 0 && slots === Infinity;
+}
+
+/** Whether the terminals alone pass a limit. */
+export function isOverfull({ room, slots }: Readonly<Draft>): boolean {
+  return room < 0 || slots < 0;
+}
+
 function empty(draft: Draft, v: number): void {
   draft.weights[v] = draft.loads[v] = 0;
   draft.contents[v] = undefined;
@@ -66,16 +89,21 @@ function empty(draft: Draft, v: number): void {
 export function makeTerminal(draft: Draft, v: number): void {
   draft.fixedCost += draft.weights[v];
   draft.room -= draft.loads[v];
+  if (!draft.isTerminal[v]) draft.slots--;
   if (draft.contents[v] !== undefined) draft.fixed = [draft.fixed, draft.contents[v]];
   empty(draft, v);
   draft.isTerminal[v] = 1;
 }
 
-/** Makes an edge and its end v part of `host`: a tree has all of them or none. The caller moves v's other edges. */
+/**
+ * Makes an edge and its end v part of `host`: a tree has all of them or none. The caller moves v's other edges.
+ * Where slots are limited, one of the two must be a terminal.
+ */
 export function absorb(draft: Draft, host: number, v: number, edge: number): void {
   draft.weights[host] += draft.weights[v] + draft.lengths[edge];
   draft.loads[host] += draft.loads[v];
   draft.contents[host] = [draft.contents[host], [draft.origins[edge], draft.contents[v]]];
+  if (draft.isTerminal[host] && !draft.isTerminal[v]) draft.slots--;
   if (draft.isTerminal[host] || draft.isTerminal[v]) makeTerminal(draft, host);
   if (draft.root === v) draft.root = host;
   empty(draft, v);

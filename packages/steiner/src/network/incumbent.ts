@@ -11,6 +11,11 @@ export function costOfTree({ lengths, weights, fixedCost }: Costs, { vertices, e
   return cost;
 }
 
+export function fits({ loads, isTerminal, room, slots }: Readonly<Draft>, { vertices }: Tree): boolean {
+  if (vertices.reduce((load, v) => load + loads[v], 0) > room) return false;
+  return vertices.reduce((count, v) => count + 1 - isTerminal[v], 0) <= slots;
+}
+
 /** The best tree so far. Every search looks only for a strictly cheaper one. */
 export class Incumbent {
   isFound = false;
@@ -19,10 +24,10 @@ export class Incumbent {
   /** A tree must cost less than `cost` to be of interest. */
   constructor(public cost: number) {}
 
-  /** The tree must hold the network's terminals. It is ignored if it does not fit the room. */
+  /** The tree must hold the network's terminals. It is ignored if it does not fit. */
   offer(network: Readonly<Draft>, tree: Tree): void {
     const cost = costOfTree(network, tree);
-    if (cost >= this.cost || tree.vertices.reduce((load, v) => load + network.loads[v], 0) > network.room) return;
+    if (cost >= this.cost || !fits(network, tree)) return;
     this.cost = cost;
     this.isFound = true;
     this.origin = network.fixed;

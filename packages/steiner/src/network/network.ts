@@ -1,4 +1,4 @@
-import { closeEnd, type Draft, deleteEdge } from "./draft";
+import { closeEnd, type Draft, deleteEdge, endAt } from "./draft";
 import type { Origin } from "./origin";
 
 /** A draft without deleted, repeated or looping edges, with its rows. Never changed. */
@@ -17,6 +17,8 @@ export interface Network extends Readonly<Draft> {
   readonly twins: Int32Array;
 }
 
+export type Capacity = Pick<Draft, "loads" | "room">;
+
 /** A tree of a network. `edges[i]` leads to `vertices[i + 1]` from an earlier vertex. */
 export interface Tree {
   vertices: number[];
@@ -31,7 +33,7 @@ function deleteRepeats(draft: Draft): void {
   for (let e = lengths.length - 1; e >= 0; e--) {
     if (ends[2 * e] === ends[2 * e + 1] || (closed[2 * e] && closed[2 * e + 1])) deleteEdge(draft, e);
     if (ends[2 * e] < 0) continue;
-    if (ends[2 * e] === root || ends[2 * e + 1] === root) closeEnd(draft, ends[2 * e] === root ? 2 * e : 2 * e + 1);
+    if (ends[2 * e] === root || ends[2 * e + 1] === root) closeEnd(draft, endAt(ends, e, root));
     if (ends[2 * e] < 0) continue;
     const low = Math.min(ends[2 * e], ends[2 * e + 1]);
     next[e] = first[low];
@@ -42,7 +44,7 @@ function deleteRepeats(draft: Draft): void {
   const shortest = new Int32Array(2 * first.length);
   for (let low = 0; low < first.length; low++) {
     for (let e = first[low]; e >= 0; e = next[e]) {
-      const lowEnd = ends[2 * e] === low ? 2 * e : 2 * e + 1;
+      const lowEnd = endAt(ends, e, low);
       const high = ends[lowEnd ^ 1];
       for (let side = 0; side < 2; side++) {
         const arc = 2 * high + side;
@@ -92,6 +94,7 @@ export function buildNetwork(draft: Draft): Network {
     isTerminal: new Uint8Array(size),
     root: draft.root < 0 ? -1 : places[draft.root],
     room: draft.room,
+    slots: draft.slots,
     fixedCost: draft.fixedCost,
     fixed: draft.fixed,
     size,
@@ -142,9 +145,25 @@ function copyEdges(draft: Draft, places: Int32Array, network: Network): void {
   }
 }
 
+/** As `costs`, but with these weights in full: one below 0 pays towards the arcs into its vertex. */
+export function arcCosts({ size, offsets, edges, lengths, costs }: Network, weights: Float64Array): Float64Array {
+  const own = costs.slice();
+  for (let v = 0; v < size; v++) {
+    for (let i = offsets[v]; i < offsets[v + 1]; i++) {
+      if (own[i] < Infinity) own[i] = Math.max(0, lengths[edges[i]] + weights[v]);
+    }
+  }
+  return own;
+}
+
+/** The limit on vertices, as loads and a room. */
+export function slotsAsRoom({ isTerminal, slots }: Network): Capacity {
+  return { loads: Float64Array.from(isTerminal, (isIn) => 1 - isIn), room: slots };
+}
+
 /** The end by which the arc of a slot enters its row's vertex. */
 export function endOf({ edges, ends, targets }: Network, slot: number): number {
-  return 2 * edges[slot] + (ends[2 * edges[slot]] === targets[slot] ? 1 : 0);
+  return endAt(ends, edges[slot], targets[slot]) ^ 1;
 }
 
 export function deleteVertex(draft: Draft, { offsets, edges }: Network, v: number): void {

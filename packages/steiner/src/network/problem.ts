@@ -18,8 +18,13 @@ export interface TreeProblem {
   oneWay?: Uint8Array;
   /** The vertices that may be an out-tree's root. Default: all. */
   roots?: readonly number[];
-  /** The tree's loads may add up to `room`. Both are whole numbers, 0 or more. */
-  capacity?: { loads: Float64Array; room: number };
+  /** The tree's loads may add up to `room`. All are whole numbers, 0 or more, and the room is below 2^53. */
+  capacity?: {
+    loads: Float64Array;
+    room: number;
+    /** A second limit. Alone, it is quicker as a room with loads of 1. */
+    mostVertices?: number;
+  };
   /** A dearer tree is of no interest. */
   maxCost?: number;
 }
@@ -54,7 +59,11 @@ function withSource(problem: TreeProblem, toll: number): TreeProblem {
     terminals: terminals.length > 0 ? terminals : [sink],
     oneWay: Uint8Array.from([...(oneWay ?? []), ...tolls.map(() => 1)]),
     roots: [source],
-    capacity: capacity && { ...capacity, loads: Float64Array.from([...capacity.loads, 0, 0]) },
+    capacity: capacity && {
+      loads: Float64Array.from([...capacity.loads, 0, 0]),
+      room: capacity.room,
+      mostVertices: (capacity.mostVertices ?? Infinity) + (terminals.length > 0 ? 1 : 2),
+    },
   };
 }
 
@@ -73,6 +82,7 @@ export function draftFor(given: TreeProblem, toll: number): Draft {
     isTerminal: new Uint8Array(weights.length),
     root: oneWay ? roots[0] : -1,
     room: capacity?.room ?? Infinity,
+    slots: capacity?.mostVertices ?? Infinity,
     fixedCost: problem === given ? 0 : -toll,
     fixed: undefined,
   };

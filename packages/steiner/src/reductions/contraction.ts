@@ -2,10 +2,10 @@
 // worth it: a terminal, or a prize that pays for the edge and takes no room. The tree must also be able to turn round
 // and use it. Without directions that holds if the tail is worth the edge too. With them it holds if the tail is the
 // root, if the edge is the only way in, or if it is free both ways.
-import { contract, type Draft } from "../network/draft";
+import { contract, type Draft, takesNoRoom } from "../network/draft";
 
 export function contractSureEdges(draft: Draft): void {
-  const { ends, closed, lengths, weights, loads, isTerminal, root } = draft;
+  const { ends, closed, lengths, weights, isTerminal, root } = draft;
   const shortest = new Float64Array(weights.length).fill(Infinity);
   const waysIn = new Int32Array(weights.length);
   for (let end = 0; end < ends.length; end++) {
@@ -14,7 +14,7 @@ export function contractSureEdges(draft: Draft): void {
     if (lengths[end >> 1] < shortest[ends[end]]) shortest[ends[end]] = lengths[end >> 1];
   }
   const isWorth = (v: number, length: number): boolean =>
-    isTerminal[v] === 1 || (loads[v] === 0 && weights[v] + length <= 0);
+    isTerminal[v] === 1 || (takesNoRoom(draft, v) && weights[v] + length <= 0);
   const hasChosen = new Uint8Array(weights.length);
   const sure: number[] = [];
   for (let end = 0; end < ends.length; end++) {

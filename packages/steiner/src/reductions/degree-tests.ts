@@ -1,18 +1,14 @@
 // A leaf that gains nothing is useless. One that gains, or is a terminal, goes wherever its neighbour goes. A vertex
 // with two edges that gains nothing as a leaf is a path, used whole or not at all.
-import { absorb, type Draft, deleteEdge } from "../network/draft";
+import { absorb, across, type Draft, deleteEdge, endAt, takesNoRoom } from "../network/draft";
 import type { Incumbent } from "../network/incumbent";
 import type { Network } from "../network/network";
-
-function endAt({ ends }: Draft, edge: number, v: number): number {
-  return ends[2 * edge] === v ? 2 * edge : 2 * edge + 1;
-}
 
 /** Lets `edge` stand for itself, v and `other`. */
 function bypass(draft: Draft, v: number, edge: number, other: number): void {
   const { ends, closed, lengths, origins } = draft;
-  const end = endAt(draft, edge, v);
-  const otherEnd = endAt(draft, other, v);
+  const end = endAt(ends, edge, v);
+  const otherEnd = endAt(ends, other, v);
   ends[end] = ends[otherEnd ^ 1];
   closed[end] |= closed[otherEnd ^ 1];
   closed[end ^ 1] |= closed[otherEnd];
@@ -24,7 +20,7 @@ function bypass(draft: Draft, v: number, edge: number, other: number): void {
 /** The draft may lack edges of the network, but the root must still reach every vertex that has one. */
 export function applyDegreeTests(network: Network, draft: Draft, incumbent: Incumbent): void {
   const { offsets, size } = network;
-  const { ends, closed, lengths, weights, loads, isTerminal } = draft;
+  const { ends, closed, lengths, weights, isTerminal } = draft;
   const edges = network.edges.slice();
   const twins = network.twins.slice();
   const degrees = new Int32Array(size);
@@ -44,12 +40,12 @@ export function applyDegreeTests(network: Network, draft: Draft, incumbent: Incu
     if (terminalCount === 0) incumbent.offerAlone(draft, v);
     const slot = liveSlot(offsets[v]);
     const edge = edges[slot];
-    const near = ends[endAt(draft, edge, v) ^ 1];
+    const near = across(ends, edge, v);
     if (degrees[v] === 2) {
       const otherSlot = liveSlot(slot + 1);
       const other = edges[otherSlot];
-      if (loads[v] > 0 || weights[v] + Math.min(lengths[edge], lengths[other]) < 0) continue;
-      if (ends[endAt(draft, other, v) ^ 1] !== near) {
+      if (!takesNoRoom(draft, v) || weights[v] + Math.min(lengths[edge], lengths[other]) < 0) continue;
+      if (across(ends, other, v) !== near) {
         bypass(draft, v, edge, other);
         edges[twins[otherSlot]] = edge;
         twins[twins[otherSlot]] = twins[slot];
@@ -62,8 +58,8 @@ export function applyDegreeTests(network: Network, draft: Draft, incumbent: Incu
     } else if (isTerminal[v]) {
       terminalCount -= isTerminal[near];
       absorb(draft, near, v, edge);
-    } else if (closed[endAt(draft, edge, v)] || weights[v] + lengths[edge] >= 0) deleteEdge(draft, edge);
-    else if (loads[v] === 0) absorb(draft, near, v, edge);
+    } else if (closed[endAt(ends, edge, v)] || weights[v] + lengths[edge] >= 0) deleteEdge(draft, edge);
+    else if (takesNoRoom(draft, v)) absorb(draft, near, v, edge);
     else continue;
     degrees[near] -= degrees[v];
     degrees[v] = 0;

@@ -2,7 +2,7 @@
 // a reduction need only keep those with an edge.
 import type { Steps } from "@conrbds/core";
 import type { Context, Technique } from "../context";
-import { countEdges, type Draft, draftOf } from "../network/draft";
+import { countEdges, type Draft, draftOf, isOverfull } from "../network/draft";
 import { buildNetwork, hasShrunk, isClassic, type Network, passWork } from "../network/network";
 import { contractSureEdges } from "./contraction";
 import { applyDegreeTests } from "./degree-tests";
@@ -26,7 +26,7 @@ function offerSingles(draft: Draft, { incumbent }: Context): void {
 /** Applies the quick tests to a draft, which it uses up. `undefined` when nothing is left to search. */
 export function settle(start: Draft, context: Context): Network | undefined {
   const { budget, incumbent, off } = context;
-  for (let draft = start, isLast = false; draft.room >= 0; ) {
+  for (let draft = start, isLast = false; !isOverfull(draft); ) {
     offerSingles(draft, context);
     const network = buildNetwork(draft);
     budget.spend(4 * draft.lengths.length + passWork(network));

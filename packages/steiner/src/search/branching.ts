@@ -1,7 +1,7 @@
 // Branch and bound on vertices: in the tree, or out of it. Once every vertex is in, the shortest spanning tree is best.
 
 import type { Steps } from "@conrbds/core";
-import type { PriceWalk } from "../bounds/price-walk";
+import type { Prices } from "../bounds/prices";
 import type { Context } from "../context";
 import { span } from "../heuristics/span";
 import { countEdges, type Draft, deleteEdge, draftOf, makeTerminal } from "../network/draft";
@@ -71,7 +71,7 @@ function* expand(node: Node, context: Context): Steps<Node[]> {
  */
 export function* searchByBranching(
   start: Network,
-  prices: PriceWalk,
+  prices: Prices,
   context: Context,
   onBound?: (bound: number) => void,
 ): Steps<boolean> {

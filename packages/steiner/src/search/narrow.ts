@@ -1,11 +1,11 @@
 // Deletes only what no tree within the limit holds, for callers that need all such trees and not just a best one.
 
 import type { Steps } from "@conrbds/core";
-import type { PriceWalk } from "../bounds/price-walk";
-import { ascendAtBestPrice, firstPrice, release } from "../bounds/priced-dual";
+import { ascendAtBestPrice, release } from "../bounds/priced-dual";
+import { firstPrices, type Prices } from "../bounds/prices";
 import { costsOfHolding } from "../bounds/reduced-costs";
 import type { Context } from "../context";
-import { countEdges, type Draft, draftOf } from "../network/draft";
+import { countEdges, type Draft, draftOf, isOverfull } from "../network/draft";
 import { buildNetwork, deleteVertex, passWork } from "../network/network";
 import { listOrigin } from "../network/origin";
 import { deleteOutOfReach } from "../reductions/reach";
@@ -19,12 +19,12 @@ const WORTH_REPEATING = 0.9;
 export function* narrow(start: Draft, context: Context): Steps<number[]> {
   const { budget, incumbent } = context;
   let network = buildNetwork(start);
-  let prices: PriceWalk | undefined;
+  let prices: Prices | undefined;
   for (let isLast = false; !isLast && !budget.exhausted(); ) {
     const reachable = draftOf(network);
-    if (network.room < 0 || !deleteOutOfReach(network, reachable)) return [];
+    if (isOverfull(network) || !deleteOutOfReach(network, reachable)) return [];
     network = buildNetwork(reachable);
-    prices ??= firstPrice(network, context.magnitude);
+    prices ??= firstPrices(network, context.magnitude);
     const dual = yield* ascendAtBestPrice(
       network,
       { root: pickRoots(network, 1, context)[0] },

@@ -1,4 +1,4 @@
-import type { PriceWalk } from "../bounds/price-walk";
+import type { Prices } from "../bounds/prices";
 import type { Draft } from "../network/draft";
 
 export interface Node {
@@ -7,7 +7,7 @@ export interface Node {
   /** Still to be made a terminal, or deleted. */
   choice?: { vertex: number; isIn: boolean };
   bound: number;
-  prices: PriceWalk;
+  prices: Prices;
 }
 
 const bytesOf = ({ draft }: Node): number => 500 + 14 * draft.lengths.length + 14 * draft.weights.length;

@@ -1,11 +1,11 @@
 import type { Steps } from "@conrbds/core";
-import type { PriceWalk } from "../bounds/price-walk";
 import { type Attempt, ascendAtBestPrice, release } from "../bounds/priced-dual";
+import type { Prices } from "../bounds/prices";
 import { reduceByDual } from "../bounds/reduced-costs";
 import type { Context } from "../context";
 import { span } from "../heuristics/span";
 import { suggestTree } from "../heuristics/suggest";
-import { type Draft, draftOf } from "../network/draft";
+import { across, type Draft, draftOf } from "../network/draft";
 import { type Network, passWork, type Tree } from "../network/network";
 
 export interface Effort {
@@ -36,13 +36,13 @@ function guideFrom(network: Network, { vertices }: Tree, root: number): Int32Arr
   const tree = span(network, root < 0 ? vertices : [root, ...vertices]);
   const parents = new Int32Array(size).fill(-1);
   tree.edges.forEach((edge, i) => {
-    parents[tree.vertices[i + 1]] = ends[2 * edge] + ends[2 * edge + 1] - tree.vertices[i + 1];
+    parents[tree.vertices[i + 1]] = across(ends, edge, tree.vertices[i + 1]);
   });
   return parents;
 }
 
 /** Runs dual ascents, looks for a tree among the arcs that each paid for, and reduces by each. */
-export function* probe(network: Network, effort: Effort, prices: PriceWalk, context: Context): Steps<Probe> {
+export function* probe(network: Network, effort: Effort, prices: Prices, context: Context): Steps<Probe> {
   const { budget, incumbent, off } = context;
   const draft = draftOf(network);
   const found: Probe = { bound: -Infinity, start: -1, trees: [], draft };

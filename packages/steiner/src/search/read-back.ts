@@ -1,4 +1,5 @@
 import { PairList, rowOf, VerificationError } from "@conrbds/core";
+import { across } from "../network/draft";
 import type { Tree } from "../network/network";
 import { listOrigin, type Origin } from "../network/origin";
 import { mayBeEmpty, type TreeProblem } from "../network/problem";
@@ -15,7 +16,7 @@ export function treeFrom(root: number, { ends, oneWay, weights }: TreeProblem, e
   const seen = new Set([root]);
   for (const v of tree.vertices) {
     for (const e of rowOf(leaving, v)) {
-      const next = ends[2 * e] + ends[2 * e + 1] - v;
+      const next = across(ends, e, v);
       if (seen.has(next)) continue;
       seen.add(next);
       tree.vertices.push(next);
@@ -38,7 +39,8 @@ export function readBack(problem: TreeProblem, origin: Origin): Tree {
   const held = new Set(tree.vertices);
   const load = capacity ? tree.vertices.reduce((sum, v) => sum + capacity.loads[v], 0) : 0;
   const isWhole = [...terminals, ...vertices].every((v) => held.has(v));
-  if (!isWhole || tree.vertices.some((v) => excluded?.[v]) || load > (capacity?.room ?? 0)) {
+  const fits = load <= (capacity?.room ?? 0) && held.size <= (capacity?.mostVertices ?? Infinity);
+  if (!isWhole || !fits || tree.vertices.some((v) => excluded?.[v])) {
     throw new VerificationError("A tree does not meet its constraints. Please report this input.");
   }
   return tree;

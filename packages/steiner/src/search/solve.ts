@@ -1,8 +1,8 @@
 // Reduces, bounds and looks for trees while that shrinks the network, and then lets the exact searches take turns.
 
 import type { Budget, Steps } from "@conrbds/core";
-import type { PriceWalk } from "../bounds/price-walk";
-import { firstPrice, plainBound } from "../bounds/priced-dual";
+import { plainBound } from "../bounds/priced-dual";
+import { firstPrices, type Prices, priceNetwork } from "../bounds/prices";
 import type { Context } from "../context";
 import { suggestTree } from "../heuristics/suggest";
 import { type Draft, draftOf, makeTerminal } from "../network/draft";
@@ -30,13 +30,14 @@ function* advance(search: Steps<boolean>, work: number, budget: Budget): Steps<b
 }
 
 /** Adds trees grown on shaken costs, then searches the union of all the trees, which is thin, for a better one. */
-function* recombine(network: Network, found: Probe, price: number, work: number, context: Context): Steps<void> {
+function* recombine(network: Network, found: Probe, prices: Prices, work: number, context: Context): Steps<void> {
   const { budget, incumbent, random } = context;
   const trees = [...found.trees];
+  const { weights } = priceNetwork(network, prices.best, context.magnitude);
   const roots = pickRoots(network, SHAKEN_TREES, context);
   for (let turn = 0; turn < SHAKEN_TREES; turn++) {
     const start = roots[0] < 0 ? found.start : roots[turn % roots.length];
-    trees.push(suggestTree(network, { start, price, shake: () => 1 + 0.2 * random.float() }, context));
+    trees.push(suggestTree(network, { start, weights, shake: () => 1 + 0.2 * random.float() }, context));
     yield;
     if (budget.exhausted()) return;
   }
@@ -52,7 +53,7 @@ function richestVertex({ prized, weights }: Network): number {
 }
 
 /** Whether no better tree does without v. A terminal makes bounds stronger, and lets reductions find more. */
-function* isIndispensable(network: Network, v: number, prices: PriceWalk, context: Context): Steps<boolean> {
+function* isIndispensable(network: Network, v: number, prices: Prices, context: Context): Steps<boolean> {
   const draft = draftOf(network);
   deleteVertex(draft, network, v);
   const without = settle(draft, context);
@@ -67,11 +68,12 @@ export function* solve(draft: Draft, context: Context, onBound?: (bound: number)
   const { budget, incumbent, off } = context;
   let network = settle(draft, context);
   if (!network) return true;
-  let prices = firstPrice(network, context.magnitude);
+  let prices = firstPrices(network, context.magnitude);
   if (onBound) {
     const start = network.root < 0 ? (network.terminals[0] ?? richestVertex(network)) : network.root;
-    suggestTree(network, { start, price: prices.price }, context);
-    onBound(network.fixedCost + Math.ceil(plainBound(network, prices.price, context)));
+    const priced = priceNetwork(network, prices.best, context.magnitude);
+    suggestTree(network, { start, weights: priced.weights }, context);
+    onBound(network.fixedCost + Math.ceil(plainBound(network, priced)));
     yield;
     if (budget.exhausted()) return false;
   }
@@ -97,7 +99,7 @@ export function* solve(draft: Draft, context: Context, onBound?: (bound: number)
     network = settle(found.draft, context);
     if (!network || hasRoot || hasShrunk(probed, network, 0.5)) continue;
     if (onBound && !off.has("heuristics")) {
-      yield* recombine(probed, found, prices.price, Math.max(turn / 4, budget.work - started), context);
+      yield* recombine(probed, found, prices, Math.max(turn / 4, budget.work - started), context);
     }
     if (hasShrunk(before, network, 0.05) || incumbent.cost < known) continue;
 
