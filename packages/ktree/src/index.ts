@@ -2,6 +2,7 @@ export { type GraphInput, InputError, OutOfReachError } from "@conrbds/core";
 export type { EdgeWeight, NodeWeight } from "@conrbds/steiner";
 export { KTreeSolver } from "./k-tree-solver";
 export { type KTreeOptions, maxWeightKTree, maxWeightKTreeAsync, type SubgraphOptions } from "./max-weight-k-tree";
+export type { BudgetOptions } from "./node-costs";
 export type { KTreeOutcome, KTreeQuery } from "./query";
 export { RelaxedTree } from "./relaxed-tree";
 export type { RelaxedTreeGraph } from "./relaxed-tree-plan";

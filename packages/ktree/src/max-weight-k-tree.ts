@@ -9,13 +9,14 @@ import {
   spanningTree,
 } from "@conrbds/core";
 import type { EdgeWeight } from "@conrbds/steiner";
-import { KeyedGraph, TreeSearch, treeFrom } from "@conrbds/steiner/internal";
+import { KeyedGraph, type TreeProblem, TreeSearch, treeFrom } from "@conrbds/steiner/internal";
 import { byColorCoding, byTreeIsomorphism } from "./color-coding";
+import { BUDGET_OPTIONS, type BudgetOptions, NodeCosts } from "./node-costs";
 import { KTreeOutcome, type KTreeQuery, treeProblem } from "./query";
 import { finite, readQuery, type TreeOptions, type TreeResult, WholeQuery } from "./weighted-graph";
 
 /** For a tree of any size. */
-export interface SubgraphOptions extends TreeOptions {
+export interface SubgraphOptions extends TreeOptions, BudgetOptions {
   /** The most nodes. */
   k?: number;
   /** An edge's cost, 0 or more, which the tree pays. Default: none. */
@@ -30,6 +31,15 @@ export interface KTreeOptions extends SubgraphOptions {
   k: number;
 }
 
+/** A caller's question in indices. */
+interface Question {
+  graph: KeyedGraph;
+  query: KTreeQuery;
+  costs?: NodeCosts;
+  /** If unequal costs limit the tree. */
+  capacity?: TreeProblem["capacity"];
+}
+
 type Run = [Steps<TreeResult>, () => void];
 
 const TABLE_METHODS = { "color-coding": byColorCoding, "tree-isomorphism": byTreeIsomorphism };
@@ -38,29 +48,35 @@ function heaviestFirst(vertices: readonly number[], { weights }: KTreeQuery): nu
   return vertices.toSorted((a, b) => weights[b] - weights[a] || a - b);
 }
 
-function bySearch(graph: KeyedGraph, query: KTreeQuery, options: SubgraphOptions, budget: Budget): Run {
+function bySearch({ graph, query, costs, capacity }: Question, options: SubgraphOptions, budget: Budget): Run {
   const { edgeWeight, gap, seed, onProgress } = options;
   const lengths = edgeWeight === undefined ? undefined : graph.edgeCosts(edgeWeight, "edgeWeight");
-  const problem = treeProblem(graph.ends, query, lengths);
+  const problem = { ...treeProblem(graph.ends, query, lengths), ...(capacity && { capacity }) };
   const search = new TreeSearch(problem, { gap, seed });
   function* steps(): Steps<TreeResult> {
     const { status, tree, cost, bound, ...rest } = yield* search.run(budget);
     const nodes = heaviestFirst(tree?.vertices ?? [], query);
     const edges = tree && nodes.length > 0 ? graph.name(treeFrom(nodes[0], problem, tree.edges)).edges : [];
     const named = { nodes: nodes.map((v) => graph.keys[v]), edges };
-    return { status, weight: tree ? 0 - cost : 0, bound: finite(0 - bound), ...rest, ...named };
+    return { status, weight: tree ? 0 - cost : 0, bound: finite(0 - bound), ...costs?.of(nodes), ...rest, ...named };
   }
   const report = (): void =>
     onProgress?.({ seconds: budget.seconds, weight: finite(0 - search.cost), bound: finite(0 - search.bound) });
   return [steps(), report];
 }
 
-function byTables(keyed: KeyedGraph, given: KTreeQuery, options: SubgraphOptions, budget: Budget): Run {
+function byTables(question: Question, options: SubgraphOptions, budget: Budget): Run {
+  const { graph: keyed, query: given, costs, capacity } = question;
   const method = options.method as keyof typeof TABLE_METHODS;
   if (!Object.hasOwn(TABLE_METHODS, method)) {
     throw new InputError(`The method is ${method}. Choose branch-and-bound, color-coding or tree-isomorphism.`);
   }
-  if (options.k === undefined || options.edgeWeight !== undefined) {
+  if (capacity) {
+    throw new InputError(
+      `The method ${method} counts nodes, so it takes no budget with unequal costs. Use branch-and-bound.`,
+    );
+  }
+  if (given.k === Infinity || options.edgeWeight !== undefined) {
     throw new InputError(`The method ${method} needs k, and takes no edge costs. Use branch-and-bound.`);
   }
   const whole = new WholeQuery(keyed, given);
@@ -71,6 +87,7 @@ function byTables(keyed: KeyedGraph, given: KTreeQuery, options: SubgraphOptions
     const nodes = heaviestFirst(outcome.vertices ?? [], given);
     return {
       ...whole.verdict(outcome, options, budget.stoppedBy),
+      ...costs?.of(nodes),
       nodes: nodes.map((v) => keyed.keys[v]),
       edges: spanningTree(graph, nodes).map(([parent, child]) => [keyed.keys[parent], keyed.keys[child]]),
     };
@@ -80,15 +97,24 @@ function byTables(keyed: KeyedGraph, given: KTreeQuery, options: SubgraphOptions
 
 function start(input: GraphInput, options: SubgraphOptions): Run {
   const graph = new KeyedGraph(input);
-  const query = readQuery(graph, options?.k ?? Infinity, options, ["k", "edgeWeight", "gap", "method"]);
-  const { k = 0, method = "branch-and-bound" } = options;
-  checkCount("k", k);
-  return (method === "branch-and-bound" ? bySearch : byTables)(graph, query, options, new Budget(options));
+  const query = readQuery(graph, options?.k ?? Infinity, options, [
+    "k",
+    "edgeWeight",
+    "gap",
+    "method",
+    ...BUDGET_OPTIONS,
+  ]);
+  if (options.k !== undefined) checkCount("k", options.k);
+  const costs = NodeCosts.read(graph, options);
+  const { k, capacity } = costs?.limit(query.k) ?? { k: query.k };
+  const { method = "branch-and-bound" } = options;
+  const question = { graph, query: { ...query, k }, costs, capacity };
+  return (method === "branch-and-bound" ? bySearch : byTables)(question, options, new Budget(options));
 }
 
 /**
- * The heaviest connected set of nodes, at most k if that is given, heaviest node first. It is empty if every tree weighs
- * 0 or less.
+ * The heaviest connected set of nodes, within k and the budget if those are given, heaviest node first. It is empty if
+ * every tree weighs 0 or less.
  */
 export function maxWeightKTree(graph: GraphInput, options: SubgraphOptions = {}): TreeResult {
   return runSteps(...start(graph, options));

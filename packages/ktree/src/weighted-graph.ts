@@ -43,6 +43,10 @@ export interface TreeResult {
   weight: number;
   /** Proven: no tree is heavier. `null` when none exists. */
   bound: number | null;
+  /** Of its nodes, if the options give costs or a budget. */
+  cost?: number;
+  /** Only if the costs had to be rounded: the most by which the tree may pass the budget. */
+  costTolerance?: number;
   stoppedBy?: StopReason | "gap" | "memory-limit";
   /** Only if the weights had to be rounded: the most by which a tree may be heavier than an `optimal` one. */
   tolerance?: number;

@@ -1,0 +1,59 @@
+// What nodes cost, and a budget, in whole steps by core's rule.
+import { checkNonNegative } from "@conrbds/core";
+import { type Costing, costingOf, costToleranceAt, stepsOf } from "@conrbds/core/internal";
+import type { NodeWeight } from "@conrbds/steiner";
+import type { KeyedGraph, TreeProblem } from "@conrbds/steiner/internal";
+
+export interface BudgetOptions {
+  /** The most that the tree's nodes may cost together, required ones included. */
+  budget?: number;
+  /** 0 or more. It counts against the budget, and not against the weight. Default: the attribute `cost`. */
+  nodeCost?: NodeWeight;
+  /** For a node without a cost, which is otherwise an error. */
+  defaultCost?: number;
+}
+
+export const BUDGET_OPTIONS: readonly (keyof BudgetOptions)[] = ["budget", "nodeCost", "defaultCost"];
+
+export class NodeCosts {
+  private readonly priced: { instance: { costs: Float64Array }; budget?: number };
+  private readonly costing: Costing;
+
+  /** `undefined` if the options say nothing of costs. */
+  static read(graph: KeyedGraph, options: BudgetOptions): NodeCosts | undefined {
+    if (BUDGET_OPTIONS.every((name) => options[name] === undefined)) return undefined;
+    const { budget, nodeCost = "cost", defaultCost } = options;
+    if (budget !== undefined) checkNonNegative("The budget", budget);
+    if (defaultCost !== undefined) checkNonNegative("The default cost", defaultCost);
+    return new NodeCosts(graph.budgetedCosts(nodeCost, defaultCost), budget);
+  }
+
+  private constructor(costs: Float64Array, budget?: number) {
+    this.priced = { instance: { costs }, budget };
+    this.costing = costingOf(this.priced);
+  }
+
+  /** Equal costs turn the budget into a lower k. Others need a `capacity`, which then holds k too. */
+  limit(k: number): { k: number; capacity?: TreeProblem["capacity"] } {
+    const { budget } = this.priced;
+    if (budget === undefined) return { k };
+    const loads = this.costing.values;
+    const room = this.costing.atMost(budget);
+    if (!loads) return { k: Math.min(k, room) };
+    if (room >= loads.reduce((sum, load) => sum + load, 0)) return { k };
+    // k limits nothing if the budget cannot buy more nodes than that.
+    const cheapest = loads.toSorted().subarray(0, k + 1);
+    const binds = k < loads.length && cheapest.reduce((sum, load) => sum + load, 0) <= room;
+    return { k, capacity: { loads, room, mostVertices: binds ? k : undefined } };
+  }
+
+  /** For a result. */
+  of(vertices: readonly number[]): { cost: number; costTolerance?: number } {
+    const { costing, priced } = this;
+    const cost =
+      costing.roundedOff === 0
+        ? costing.toCost(stepsOf(costing, vertices))
+        : vertices.reduce((sum, v) => sum + priced.instance.costs[v], 0);
+    return { cost, ...costToleranceAt(priced, vertices.length, cost) };
+  }
+}
