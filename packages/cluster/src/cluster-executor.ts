@@ -66,13 +66,14 @@ class ClusterExecutor implements Executor {
     const packed = await packing;
     if (this.closing) throw new ExecutorError("This executor is closed. Make a new one.");
     const task = contentHash(JSON.stringify([VERSION, kind, setup, packed.hash, this.options.workers]));
-    const batch = new ClusterBatch(this.server, { kind, setup, instance: packed.hash, task }, packed);
+    const hasCosts = instance.costs !== undefined;
+    const batch = new ClusterBatch(this.server, { kind, setup, instance: packed.hash, task }, packed, hasCosts);
     this.batches.add(batch);
     this.instanceKeys.add(keys.instance(packed.hash));
     const isNew = !this.resultKeys.has(keys.results(task));
     this.resultKeys.add(keys.results(task));
     try {
-      const { workers, storedResults } = await batch.start(await this.countWorkers());
+      const { workers, storedResults } = await batch.start(await this.countWorkers(hasCosts));
       if (isNew && storedResults > 0) this.options.onNotice?.(`Resuming an earlier run. Jobs done: ${storedResults}.`);
       return { workers, run: batch.run, close: async ({ resumable }) => this.end(batch, resumable) };
     } catch (error) {
@@ -82,8 +83,8 @@ class ClusterExecutor implements Executor {
     }
   }
 
-  private async countWorkers(): Promise<number> {
-    const counting = takeCensus(this.server).then((census) => {
+  private async countWorkers(needsCosts: boolean): Promise<number> {
+    const counting = takeCensus(this.server, needsCosts).then((census) => {
       if (census.threads > 0) this.census = census;
     });
     await withDeadline(counting, MILLISECONDS_TO_COUNT);
@@ -108,7 +109,8 @@ class ClusterExecutor implements Executor {
   private async findTrouble(): Promise<Trouble | undefined> {
     try {
       await Promise.all([...this.batches].map((batch) => batch.renew()));
-      const census = await takeCensus(this.server);
+      const needsCosts = [...this.batches].some((batch) => batch.hasCosts);
+      const census = await takeCensus(this.server, needsCosts);
       if (census.threads > 0) return undefined;
       return { message: describeAbsence(this.server, census), beats: census.hasSilentWorkers ? BEATS_UNTIL_SILENT : 1 };
     } catch (error) {

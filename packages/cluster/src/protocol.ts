@@ -3,6 +3,9 @@
 // Each batch has a BullMQ queue of its own and a lease: a key that describes the task, and that expires unless the
 // coordinator renews it. Workers serve a queue for as long as its lease lasts. Results go into a hash that is named
 // after the task and keyed by the job's content, where a restarted coordinator finds them.
+//
+// A worker from before costs may have the same version. The lease of a task with costs is in a form that it cannot read,
+// so it never joins that queue, and the coordinator counts only the workers that announce costs.
 import * as v from "valibot";
 import { version } from "../package.json";
 import type { Server } from "./connection";
@@ -12,8 +15,24 @@ export const RESUME_SECONDS = 24 * 3600;
 export const VERSION: string = version;
 
 export const idSchema = v.pipe(v.string(), v.regex(/^[0-9a-f]{32}$/));
-export const leaseSchema = v.object({ kind: v.string(), setup: v.unknown(), instance: idSchema, task: idSchema });
+const leaseSchema = v.object({ kind: v.string(), setup: v.unknown(), instance: idSchema, task: idSchema });
 export type Lease = v.InferOutput<typeof leaseSchema>;
+
+export const storedLeaseSchema = v.pipe(
+  v.string(),
+  v.parseJson(),
+  v.union([
+    leaseSchema,
+    v.pipe(
+      v.object({ withCosts: leaseSchema }),
+      v.transform(({ withCosts }) => withCosts),
+    ),
+  ]),
+);
+
+export function writeLease(lease: Lease, hasCosts: boolean): string {
+  return JSON.stringify(hasCosts ? { withCosts: lease } : lease);
+}
 
 export const keys = {
   lease: (batch: string): string => `conrbds:lease:${batch}`,

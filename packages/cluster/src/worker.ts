@@ -5,14 +5,13 @@ import { checkServerOptions, Server, type ServerOptions } from "./connection";
 import { withDeadline } from "./deadline";
 import { unpackInstance } from "./encoding";
 import { Presence } from "./presence";
-import { channels, idSchema, keys, leaseSchema } from "./protocol";
+import { channels, idSchema, keys, storedLeaseSchema } from "./protocol";
 import { findQueues, removeIfAbandoned, renewQueueExpiry } from "./queues";
 import { ServedBatch, type Workplace } from "./served-batch";
 
 const BEATS_TO_FINISH_JOBS = 2;
 const BEATS_UNTIL_LOST = 3;
 const MILLISECONDS_TO_CLEAN_UP = 1000;
-const storedLeaseSchema = v.pipe(v.string(), v.parseJson(), leaseSchema);
 
 export interface WorkerOptions extends ServerOptions {
   /** Where this machine runs its jobs; the caller closes it. Default: the calling thread. */

@@ -63,6 +63,6 @@ export async function explainOverruns(cases: readonly Explained[], run: Run): Pr
       status === "optimal" && !isWithinBudget(problem, selection) ? 0 : sumNoise(problem.instance.reds.length);
     if (bound <= budget * (1 + noise)) continue;
     const obstacle = `${subject} ${status === "optimal" ? "" : "at least "}${overBudget(bound, budget)}`;
-    each.answer = { ...answer, bound: -Infinity, obstacle };
+    each.answer = { ...answer, bound: -Infinity, finished: true, obstacle };
   }
 }

@@ -25,7 +25,16 @@ export {
 } from "./alternatives/alternatives";
 export type { AnalysisOptions } from "./analysis/options";
 export { type Assessment, assess, type Conflicts, type Prediction } from "./assess";
-export { type Curve, type CurveOptions, type CurvePoint, type CurveProgress, curve } from "./curve/curve";
+export { curve } from "./curve/curve";
+export type {
+  BudgetCurveOptions,
+  BudgetCurvePoint,
+  BudgetCurveProgress,
+  Curve,
+  CurveOptions,
+  CurvePoint,
+  CurveProgress,
+} from "./curve/types";
 export { type Batch, type Executor, type Task, withoutNames } from "./executor/executor";
 export { inProcessExecutor } from "./executor/in-process";
 export { JobHost } from "./executor/job-host";

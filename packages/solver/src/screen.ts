@@ -22,8 +22,8 @@ function buysNothing(problem: Problem): boolean {
   return values.every((steps) => steps > most);
 }
 
-/** Where every red is free, any selection that reaches t is the cheapest. */
-function takeFreeReds(problem: Problem): Answer | undefined {
+/** For a problem that `screen` left open: where every red is free, any selection that reaches t is the cheapest. */
+export function takeFreeReds(problem: Problem): Answer | undefined {
   const isFree = !isLimited(problem) && problem.instance.costs?.every((cost) => cost === 0);
   const selection = isFree && greedySelection(problem);
   return selection ? { selection, bound: 0, finished: true } : undefined;
@@ -40,10 +40,10 @@ export function* screen(problem: Problem): Steps<Answer | undefined> {
     if (k === 0) return refusal(problem, "With k = 0 nothing is selected, so nothing is covered.", 0);
     const short = yield* findCoverageObstacle(problem, t, excluded);
     if (short) return refusal(problem, short.reason, short.mostCovered);
-    if (!buysNothing(problem)) return takeFreeReds(problem);
+    if (!buysNothing(problem)) return undefined;
     return refusal(problem, `Every red costs more than the budget of ${budget}, so nothing is covered.`, 0);
   }
   if (k === 0 || instance.reds.length === 0 || buysNothing(problem)) return { selection: [], bound: 0, finished: true };
   if (t === 0 && required.length === 0) return { ...startingAnswer(problem), selection: [], finished: true };
-  return takeFreeReds(problem);
+  return undefined;
 }

@@ -4,7 +4,7 @@ import { runInSteps } from "./methods/in-steps";
 import { checkCosts, chooseMethod, methods } from "./methods/table";
 import { checkArguments, type SolveOptions } from "./options";
 import { finalProgress, progressReporter } from "./progress";
-import { screen, startingAnswer } from "./screen";
+import { screen, startingAnswer, takeFreeReds } from "./screen";
 import { type SolveResult, toResult } from "./to-result";
 
 /**
@@ -18,7 +18,7 @@ export async function solve(instance: Instance, options: SolveOptions): Promise<
   const problem = resolveProblem(instance, options);
   checkCosts(method, problem);
   const report = progressReporter(problem, budget, options.onProgress);
-  let answer = await runStepsAsync(screen(problem));
+  let answer = (await runStepsAsync(screen(problem))) ?? takeFreeReds(problem);
   if (!answer && !budget.exhausted()) answer = await runInSteps(methods[method], { problem, options, budget, report });
   const solved = { problem, answer: answer ?? startingAnswer(problem) };
   await explainOverruns([solved], { budget, seed: options.seed, onTick: () => report(() => solved.answer) });

@@ -3,8 +3,8 @@ import { Budget, Random, runSteps, totalWeight, VerificationError } from "@conrb
 import { Search } from "@conrbds/search";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { coverageOf, fewestReds, mostCovered } from "../../../testing/brute-force";
-import { randomProblems } from "../../../testing/random-problems";
+import { coverageOf, leastCost, mostCovered } from "../../../testing/brute-force";
+import { randomCostProblems, randomProblems, withDrawnCosts } from "../../../testing/random-problems";
 import { branchingProblem, intercepted, searchInSmallJobs, UNAIDED } from "../../../testing/small-jobs";
 import { ExecutorError, inProcessExecutor, JobHost, solve } from "../src";
 
@@ -18,16 +18,20 @@ function optimumOf(question) {
   return search.outcome().bound;
 }
 
-test("a search in jobs that travel as JSON agrees with brute force", async () => {
+test.each([
+  ["k or t", randomProblems({ maxReds: 12 })],
+  ["costs", randomCostProblems({ maxReds: 11 })],
+])("with %s, a search in jobs that travel as JSON agrees with brute force", async (_name, problems) => {
   let jobCount = 0;
   const techniques = fc.constantFrom("separator", "tree", "ascent", "auto");
-  const questions = [randomProblems({ maxReds: 12 }), fc.boolean(), fc.integer({ min: 1, max: 4 }), techniques];
-  const agrees = async ({ k, share, ...rest }, asksFewest, workers, bound) => {
-    const question = asksFewest ? { ...rest, t: share * totalWeight(rest.instance) } : { ...rest, k };
+  const questions = [problems, fc.boolean(), fc.integer({ min: 1, max: 4 }), techniques];
+  const agrees = async ({ k, budget, share, ...rest }, asksCheapest, workers, bound) => {
+    const limits = budget === undefined || k % 2 ? { k, budget } : { budget };
+    const question = asksCheapest ? { ...rest, t: share * totalWeight(rest.instance) } : { ...rest, ...limits };
     const executor = intercepted(inProcessExecutor({ workers }), (job, batch) => batch.run(viaJson(job)).then(viaJson));
     const outcome = await searchInSmallJobs(question, executor, { options: { ...UNAIDED, bound } });
     expect(outcome.finished).toBe(true);
-    expect(outcome.bound).toBeCloseTo(asksFewest ? fewestReds(question) : mostCovered(question), 7);
+    expect(outcome.bound).toBeCloseTo(asksCheapest ? leastCost(question) : mostCovered(question), 7);
     jobCount += outcome.jobs;
   };
   await fc.assert(fc.asyncProperty(...questions, agrees), { numRuns: 200 });
@@ -97,6 +101,21 @@ test("a host runs only known kinds of job, on well-formed data", () => {
   expect(() => new JobHost({ kind: "search", instance, setup: {} })).toThrow(/task is malformed/);
   const host = new JobHost({ kind: "search", instance, setup });
   expect(() => runSteps(host.run({ id: 1 }, new Budget()))).toThrow(/job is malformed at subtree/);
+});
+
+test.each([
+  ["k alone", {}, "search"],
+  ["a budget", { budget: 7 }, "search-with-costs"],
+  ["costs", { instance: withDrawnCosts(problem.instance, 1, "small") }, "search-with-costs"],
+])("a task with %s has its own kind, which needs its costs", async (_name, change, kind) => {
+  const executor = twoWorkers();
+  const open = vi.spyOn(executor, "open");
+  const question = { ...problem, ...change };
+  expect((await searchInSmallJobs(question, executor)).bound).toBe(optimumOf(question));
+  const [task] = open.mock.lastCall;
+  expect([task.kind, "costs" in task.instance]).toEqual([kind, kind !== "search"]);
+  const dropped = () => new JobHost({ ...task, instance: problem.instance });
+  if (kind !== "search") expect(dropped).toThrow(/costs did not reach/);
 });
 
 test("a short solve never opens its executor", async () => {

@@ -1,4 +1,4 @@
-import { assess, createInstance, solve } from "@conrbds/solver";
+import { assess, createInstance, solve, withCosts } from "@conrbds/solver";
 import { expect, test } from "vitest";
 import { blues, paths } from "../../../testing/decisions";
 
@@ -97,4 +97,20 @@ test("the search over t ends on the smallest weights that a number can hold", as
   const weights = { 0: Number.MIN_VALUE, 1: Number.MIN_VALUE };
   const tiny = createInstance({ graph: paths("a-p-b"), cover: { a: [0], b: [1] }, weights });
   expect((await solve(tiny, { k: 2, method: "pas", workLimit: 1e6 })).stoppedBy).toBeUndefined();
+});
+
+test.each(["exact", "epas", "pas", "enumerate"])(
+  "%s refuses unequal costs, even where screening would do",
+  async (method) => {
+    const priced = withCosts(instance, { a: 2 }, { defaultCost: 1 });
+    for (const question of [{ budget: 3 }, { t: 1e9 }, { k: 0, budget: 0 }]) {
+      await expect(solve(priced, { ...question, method })).rejects.toThrow(/costs .*differ.*default method/);
+    }
+    expect(assess(priced, { budget: 3 })).toEqual({ ...assess(instance), hasUnequalCosts: true });
+  },
+);
+
+test("an assessment takes a budget on equal costs as k", () => {
+  const priced = withCosts(instance, {}, { defaultCost: 0.1 });
+  expect(assess(priced, { budget: 0.3, t: 40 })).toEqual(assess(instance, { k: 3, t: 40 }));
 });

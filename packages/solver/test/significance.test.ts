@@ -2,7 +2,7 @@ import { Random, rowOf, runSteps, transpose } from "@conrbds/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { mostCovered } from "../../../testing/brute-force";
-import { drawInstance, randomProblems } from "../../../testing/random-problems";
+import { drawInstance, randomCostProblems, randomProblems } from "../../../testing/random-problems";
 import { createInstance, InputError, inProcessExecutor, significance, VerificationError } from "../src";
 import { rewireCover } from "../src/significance/curveball";
 import { Replicates } from "../src/significance/replicates";
@@ -25,12 +25,15 @@ function cohort(seed, { reds, blues, planted = false }) {
   return createInstance({ graph: { edges }, cover });
 }
 
-test("replicates keep what their null keeps, and are counted as brute force counts them", async () => {
-  const property = fc.asyncProperty(randomProblems({ maxReds: 7 }), fc.boolean(), async (problem, rewires) => {
-    const { instance, k, required, forbidden } = problem;
+test.each([
+  ["k", randomProblems({ maxReds: 7 })],
+  ["a budget", randomCostProblems({ maxReds: 7 }).map(({ k, ...problem }) => (k % 2 ? { k, ...problem } : problem))],
+])("within %s, replicates keep what their null keeps, and count as in brute force", async (_limit, problems) => {
+  const property = fc.asyncProperty(problems, fc.boolean(), async (problem, rewires) => {
+    const { instance, k, budget, required, forbidden } = problem;
     const names = (reds) => reds.map((red) => instance.reds[red]);
     const model = rewires || !instance.graph ? { nullModel: "curveball" } : { nullModel: "shuffle", binSize: 2 };
-    const question = { k, required: names(required), forbidden: names(forbidden) };
+    const question = { k, budget, required: names(required), forbidden: names(forbidden) };
     const found = await significance(instance, { ...question, ...model, permutations: 7, seed: 3 });
     const t = mostCovered(problem);
     if (t < 0) return void expect(found).toMatchObject({ observed: null, permutations: 0, pValue: 1 });
@@ -40,8 +43,9 @@ test("replicates keep what their null keeps, and are counted as brute force coun
       const [before, after] = [instance.cover, replicate.instance.cover];
       const blueDegrees = (cover) => lengths(transpose(cover, instance.blues.length));
       expect(blueDegrees(after)).toEqual(blueDegrees(before));
-      if (model.binSize) expect(rows(after).sort()).toEqual(rows(before).sort());
-      else expect(lengths(after)).toEqual(lengths(before));
+      const offers = ({ cover, costs }) => rows(cover).map((row, red) => `${row} for ${costs?.[red]}`);
+      if (model.binSize) expect(offers(replicate.instance).sort()).toEqual(offers(instance).sort());
+      else expect([lengths(after), replicate.instance.costs]).toEqual([lengths(before), instance.costs]);
       expect(rows(after).every((row) => row.every((blue, i) => i === 0 || row[i - 1] < blue))).toBe(true);
       for (const red of [...required, ...forbidden]) expect(rowOf(after, red)).toEqual(rowOf(before, red));
       return mostCovered(replicate) >= t * (1 - 1e-12);

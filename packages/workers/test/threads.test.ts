@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { ExecutorError, inProcessExecutor } from "@conrbds/solver";
 import { build } from "tsup";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { withDrawnCosts } from "../../../testing/random-problems";
 import { branchingProblem, intercepted, searchInSmallJobs, UNAIDED } from "../../../testing/small-jobs";
 import { threadExecutor } from "../src";
 import { threadsThatFit } from "../src/memory";
@@ -134,4 +135,11 @@ test("by default, no more threads start than fit in memory", () => {
 
 test.each([0, 1.5, "2", 1e6])("%j threads are refused", (threads) => {
   expect(() => threadExecutor({ threads })).toThrow(/number of threads/);
+});
+
+test("threads get the costs and the budget", async () => {
+  const priced = { ...problem, instance: withDrawnCosts(problem.instance, 1, "cents"), k: undefined, budget: 30 };
+  const outcome = await searchInSmallJobs(priced, executorWith({ threads: 2 }));
+  expect(outcome.jobs).toBeGreaterThan(0);
+  expect(outcome).toEqual(await searchInSmallJobs(priced, inProcessExecutor({ workers: 2 })));
 });

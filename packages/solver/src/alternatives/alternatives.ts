@@ -1,14 +1,15 @@
-import { Budget, checkCount, type Instance, type Result, resolveProblem, runStepsAsync } from "@conrbds/core";
+import { Budget, checkCount, type Instance, type Question, resolveProblem, runStepsAsync } from "@conrbds/core";
+import { isLimited } from "@conrbds/core/internal";
 import { type AnalysisOptions, checkAnalysis } from "../analysis/options";
 import type { Answer } from "../answer";
 import { tighten } from "../bound";
+import { explainOverruns } from "../cheapest-connection";
 import { pace } from "../progress";
 import { screen } from "../screen";
-import { toResult } from "../to-result";
+import { type SolveResult, toResult } from "../to-result";
 import { Ranking } from "./ranking";
 
-export interface AlternativesOptions extends AnalysisOptions {
-  k: number;
+export interface AlternativesOptions extends AnalysisOptions, Pick<Question, "k" | "budget" | "t"> {
   /** How many selections to list. */
   top: number;
   /**
@@ -28,15 +29,16 @@ export interface AlternativesProgress {
   searches: number;
 }
 
-export interface Alternative extends Pick<Result, "selected" | "size" | "covered" | "contributions" | "tree"> {
+export interface Alternative
+  extends Pick<SolveResult, "selected" | "size" | "cost" | "covered" | "contributions" | "tree"> {
   /** Whether it is proven that nothing better could stand in this place, or in any place before it. */
   proven: boolean;
-  /** Nothing that could stand in this place covers more. */
+  /** Nothing that could stand in this place covers more or, with t alone, is cheaper. */
   bound: number;
 }
 
 /** The result for the best selection, and the list that starts with it. */
-export interface Alternatives extends Result {
+export interface Alternatives extends SolveResult {
   alternatives: Alternative[];
   /** In how many of the alternatives each red appears, most often first. */
   frequencies: { name: string; count: number }[];
@@ -51,14 +53,17 @@ function countAppearances(list: readonly Alternative[]): Alternatives["frequenci
   return Array.from(counts, ([name, count]) => ({ name, count })).sort((a, b) => b.count - a.count);
 }
 
-/** The `top` best distinct selections of at most `k` reds that carry no dead weight, best first. */
+/**
+ * The `top` best distinct selections that carry no dead weight, best first. Within `k` or a `budget` they are those that
+ * cover most, and at least `t`. With `t` alone they are the cheapest, and none holds all of an earlier one.
+ */
 export async function alternatives(instance: Instance, options: AlternativesOptions): Promise<Alternatives> {
   checkAnalysis("A list of alternatives", options, ["top", "minDifference"]);
-  const { k, top, minDifference = 1, seed, executor } = options;
+  const { top, minDifference = 1, seed, executor } = options;
   checkCount("The number of alternatives", top, 1);
   checkCount("The least difference", minDifference, 1);
   const budget = new Budget(options);
-  const problem = { ...resolveProblem(instance, options), k };
+  const problem = resolveProblem(instance, options);
   const report = pace(budget, options.onProgress);
   const onTick = (): void =>
     report(() => ({
@@ -68,38 +73,42 @@ export async function alternatives(instance: Instance, options: AlternativesOpti
       searches: ranking.searches,
     }));
   const ranking: Ranking = new Ranking(problem, { top, minDifference, seed, budget, executor, onTick });
-  const resultOf = (answer: Answer): Result => {
+  const resultOf = (answer: Answer): SolveResult => {
     const { seconds, work } = budget;
     return toResult(problem, answer, { method: "search", budget: { seconds, work, stoppedBy: ranking.stoppedBy } });
   };
 
-  const screened = await runStepsAsync(screen(problem));
+  // Screening would answer t = 0 with the empty selection, which within a limit is not the best.
+  const screened = await runStepsAsync(
+    screen(isLimited(problem) && !problem.t ? { ...problem, t: undefined } : problem),
+  );
   if (!screened) {
     await ranking.prove();
     await ranking.guess();
   }
-  const { proven, searches, nodes } = ranking;
-  const bound = tighten(problem, ranking.bound);
+  const { proven, searches, nodes, scale } = ranking;
+  const bound = tighten(problem, scale.convert(ranking.bound));
   const answers: Answer[] = screened
     ? [screened]
     : ranking.pool
         .finish(proven, top)
         // Choosing nothing is an alternative only when nothing is better.
         .filter(({ reds }, rank) => rank === 0 || reds.length > 0)
-        .map(({ reds, covered }, rank) => ({
+        .map(({ reds, score }, rank) => ({
           selection: reds,
-          bound: rank < proven ? covered : bound,
+          bound: rank < proven ? scale.convert(score) : bound,
           finished: rank < proven,
         }));
   const list = answers.flatMap((answer) => {
     if (!answer.selection) return [];
-    const { selected, size, covered, contributions, tree, bound } = resultOf(answer);
-    return { selected, size, covered, bound: bound ?? covered, proven: answer.finished, contributions, tree };
+    const { selected, size, cost, covered, contributions, tree, bound } = resultOf(answer);
+    return { selected, size, cost, covered, bound: bound ?? covered, proven: answer.finished, contributions, tree };
   });
-  const complete = screened !== undefined || proven === top || bound < 0;
-  const first = answers[0] ?? { selection: null, bound, finished: complete };
+  const complete = screened !== undefined || proven === top || ranking.bound < scale.least;
+  const first = { problem, answer: answers[0] ?? { selection: null, bound, finished: complete } };
+  await explainOverruns([first], { budget, seed, onTick });
   return {
-    ...resultOf({ ...first, details: { nodes, searches } }),
+    ...resultOf({ ...first.answer, details: { nodes, searches } }),
     ...(!complete && { stoppedBy: ranking.stoppedBy }),
     alternatives: list,
     frequencies: countAppearances(list),

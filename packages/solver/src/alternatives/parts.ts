@@ -5,7 +5,7 @@ import type { Candidate } from "./pool";
 export interface Part {
   required: number[];
   forbidden: number[];
-  /** Proven: none of them covers more. */
+  /** Proven: none of them scores more. */
   bound: number;
   /** A selection that meets the bound, without its dead weight. */
   best?: Candidate;

@@ -1,9 +1,10 @@
-import { coveredWeight, dropDeadWeight, type Problem } from "@conrbds/core";
+import { dropDeadWeight, type Problem } from "@conrbds/core";
+import type { Scale } from "./scale";
 
 /** A selection without dead weight. */
 export interface Candidate {
   reds: number[];
-  covered: number;
+  score: number;
 }
 
 /** Every selection met so far, and those among them that have been given a rank. */
@@ -16,6 +17,7 @@ export class Pool {
 
   constructor(
     private readonly problem: Problem,
+    private readonly scale: Scale,
     private readonly minDifference: number,
   ) {
     this.required = new Set(problem.required);
@@ -40,10 +42,10 @@ export class Pool {
     const key = reds.join();
     const known = this.met.get(key);
     if (known) return known;
-    const candidate = { reds, covered: coveredWeight(instance, reds) };
+    const candidate = { reds, score: this.scale.scoreOf(reds) };
     this.met.set(key, candidate);
     if (!this.findTooClose(candidate)) {
-      const place = this.waiting.findLastIndex(({ covered }) => covered >= candidate.covered) + 1;
+      const place = this.waiting.findLastIndex(({ score }) => score >= candidate.score) + 1;
       this.waiting.splice(place, 0, candidate);
     }
     return candidate;
@@ -63,7 +65,7 @@ export class Pool {
 
   /** The first `kept` ranks, and then the best of all that were met, up to `count` in all. */
   finish(kept: number, count: number): Candidate[] {
-    const everything = [...new Set([...this.ranked, ...this.met.values()])].sort((a, b) => b.covered - a.covered);
+    const everything = [...new Set([...this.ranked, ...this.met.values()])].sort((a, b) => b.score - a.score);
     return this.extend(this.ranked.slice(0, kept), everything, count);
   }
 

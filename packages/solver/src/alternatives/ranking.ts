@@ -1,24 +1,29 @@
 // Every selection that could still be ranked lies in an open part. A candidate gets the next rank once no part can beat
 // it. A part is split only when its best selection is too close to a ranked one, so nothing depends on which of several
-// optima the search keeps. Supersets of a proven rank cover no more than it does, hence carry dead weight: so "leaves
-// out one red of each earlier rank" is the same as "distinct".
+// optima the search keeps. Within k or a budget, supersets of a proven rank cover no more than it does, hence carry dead
+// weight: so "leaves out one red of each earlier rank" is the same as "distinct".
 
 import {
   type Budget,
   type Problem,
   runStepsAsync,
   type StopReason,
+  selectionCost,
   VerificationError,
   verifyIndices,
 } from "@conrbds/core";
-import { type Weighing, weighingOf } from "@conrbds/core/internal";
+import { isLimited, type Weighing, weighingOf } from "@conrbds/core/internal";
+import type { HeadStart } from "@conrbds/search";
 import { type Ration, searchFrom } from "../analysis/search-from";
+import type { Answer, Method } from "../answer";
 import { tighten } from "../bound";
 import { rankContributions } from "../contributions";
 import type { Executor } from "../executor/executor";
+import { runInSteps } from "../methods/in-steps";
 import { poolNeighbours } from "./neighbours";
 import { type Part, split } from "./parts";
 import { type Candidate, Pool } from "./pool";
+import { type Scale, scaleOf } from "./scale";
 
 /** The share of the limits that is held back to fill the list, should a proof take too long. */
 const RESERVE = 0.25;
@@ -35,9 +40,10 @@ export interface RankingRun {
 
 export class Ranking {
   readonly pool: Pool;
+  readonly scale: Scale;
   /** How many of the first ranks are proven. */
   proven = 0;
-  /** Nothing that could follow the proven ranks covers more. */
+  /** Nothing that could follow the proven ranks scores more. */
   bound = Infinity;
   searches = 0;
   nodes = 0;
@@ -46,10 +52,11 @@ export class Ranking {
   private readonly weighing: Weighing;
 
   constructor(
-    private readonly problem: Problem & { k: number },
+    private readonly problem: Problem,
     private readonly run: RankingRun,
   ) {
-    this.pool = new Pool(problem, run.minDifference);
+    this.scale = scaleOf(problem);
+    this.pool = new Pool(problem, this.scale, run.minDifference);
     this.weighing = weighingOf(problem.instance);
   }
 
@@ -62,9 +69,9 @@ export class Ranking {
     while (this.missing > 0) {
       const part = this.parts.reduce<Part | undefined>((a, b) => (a && a.bound > b.bound ? a : b), undefined);
       const [next] = this.pool.waiting;
-      this.bound = Math.max(part?.bound ?? -Infinity, next?.covered ?? -Infinity);
-      if (next && this.reaches(next.covered, this.bound)) await this.rankNext();
-      else if (!part || part.bound < 0) break;
+      this.bound = Math.max(part?.bound ?? -Infinity, next?.score ?? -Infinity);
+      if (next && this.reaches(next.score, this.bound)) await this.rankNext();
+      else if (!part || part.bound < this.scale.least) break;
       else if (this.stoppedBy || budget.exhausted()) break;
       else if (part.best) this.splitPart(part, part.best);
       else await this.searchPart(part, { reserve: top > 1 ? RESERVE : 0 });
@@ -78,7 +85,7 @@ export class Ranking {
   async guess(): Promise<void> {
     const { pool } = this;
     const { budget } = this.run;
-    while (this.missing > 0 && this.bound >= 0 && !budget.exhausted()) {
+    while (this.missing > 0 && this.bound >= this.scale.least && !budget.exhausted()) {
       const forbidden = new Set<number>();
       for (const earlier of pool.ranked) {
         const reds = this.strongestFirst(earlier);
@@ -93,8 +100,8 @@ export class Ranking {
     }
   }
 
-  private reaches(covered: number, bound: number): boolean {
-    return covered * (1 + this.weighing.slack) >= bound;
+  private reaches(score: number, bound: number): boolean {
+    return score * (1 + (isLimited(this.problem) ? this.weighing.slack : 0)) >= bound;
   }
 
   private strongestFirst({ reds }: Candidate): number[] {
@@ -105,7 +112,7 @@ export class Ranking {
     const { pool } = this;
     const ranked = pool.rankNext();
     const { budget, minDifference, onTick } = this.run;
-    if (minDifference > 1 || this.missing === 0 || budget.exhausted()) return;
+    if (!isLimited(this.problem) || minDifference > 1 || this.missing === 0 || budget.exhausted()) return;
     await runStepsAsync(poolNeighbours(this.problem, ranked, { pool, count: this.missing, budget }), onTick);
   }
 
@@ -117,33 +124,55 @@ export class Ranking {
     this.parts = this.parts.filter((other) => other !== part).concat(pieces);
   }
 
-  private async searchPart(part: Part, ration: Ration): Promise<void> {
-    const { problem, pool, weighing } = this;
+  private async search(problem: Problem, start: HeadStart & { floor?: number }, ration: Ration): Promise<Answer> {
     const { seed, budget, executor, onTick } = this.run;
+    const found = await searchFrom(problem, { seed, ...start }, { ...ration, budget, executor, onTick });
+    const { selection, bound, finished } = found;
+    this.searches++;
+    this.nodes += found.nodes;
+    if (!finished) this.stoppedBy ??= found.stoppedBy;
+    return { selection, bound, finished };
+  }
+
+  /** A part with nothing above the floor gets a bound below it, and is searched again if the ranks sink that far. */
+  private get floor(): number | undefined {
+    const { weighing } = this;
+    const last = this.pool.forecast(this.missing).at(-1);
+    if (!last) return this.problem.t;
+    return weighing.slack > 0 ? last.score : weighing.toWeight(weighing.atLeast(last.score) + 1);
+  }
+
+  private async findCheapest(problem: Problem, hints: number[][], ration: Ration): Promise<Answer> {
+    const method: Method = (stepped) => this.search(stepped.problem, { hints }, ration);
+    const found = await runInSteps(method, { problem, options: {}, budget: this.run.budget, report: () => {} });
+    // What is left between them is the rounding of costs that cannot be added exactly.
+    return found.finished && found.selection
+      ? { ...found, bound: selectionCost(problem.instance, found.selection) }
+      : found;
+  }
+
+  private async searchPart(part: Part, ration: Ration): Promise<void> {
+    const { problem, pool, scale } = this;
     const narrowed = {
       ...problem,
+      t: isLimited(problem) ? undefined : problem.t,
       required: [...problem.required, ...part.required],
       forbidden: [...problem.forbidden, ...part.forbidden],
     };
-    // A part with nothing above the floor gets a bound below it, and is searched again if the ranks sink that far.
-    const last = pool.forecast(this.missing).at(-1);
-    const floor = last && (weighing.slack > 0 ? last.covered : weighing.toWeight(weighing.atLeast(last.covered) + 1));
     const fits = ({ reds }: Candidate): boolean =>
       part.required.every((red) => reds.includes(red)) && !part.forbidden.some((red) => reds.includes(red));
-    const hints = pool.waiting.filter(fits).slice(0, MOST_HINTS);
-    const found = await searchFrom(
-      narrowed,
-      { seed, floor, hints: hints.map(({ reds }) => reds), ceiling: part.bound },
-      { ...ration, budget, executor, onTick },
-    );
-    this.searches++;
-    this.nodes += found.nodes;
-    if (found.selection && !verifyIndices(narrowed, found.selection).valid) {
+    const hints = pool.waiting
+      .filter(fits)
+      .slice(0, MOST_HINTS)
+      .map(({ reds }) => reds);
+    const { selection, bound } = await (isLimited(problem)
+      ? this.search(narrowed, { floor: this.floor, hints, ceiling: part.bound }, ration)
+      : this.findCheapest(narrowed, hints, ration));
+    if (selection && !verifyIndices(narrowed, selection).valid) {
       throw new VerificationError("An alternative failed its check and was withheld.");
     }
-    const best = found.selection ? pool.add(found.selection) : undefined;
-    part.bound = Math.min(part.bound, tighten(problem, found.bound));
-    if (best && this.reaches(best.covered, part.bound)) part.best = best;
-    if (!found.finished) this.stoppedBy ??= found.stoppedBy;
+    const best = selection && scale.scoreOf(selection) >= scale.least ? pool.add(selection) : undefined;
+    part.bound = Math.min(part.bound, scale.convert(tighten(problem, bound)));
+    if (best && this.reaches(best.score, part.bound)) part.best = best;
   }
 }

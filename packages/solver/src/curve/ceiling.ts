@@ -11,12 +11,14 @@ function mostByOneRed({ cover, weights, reds }: Instance): number {
   return most;
 }
 
-/** What a proven `bound` for one size proves about the size `k`. */
-export function ceilingAfter(known: Problem & { k: number }, bound: number, k: number): number {
-  if (k <= known.k) return bound;
+/** What a proven `bound` for one point of a curve proves about another. */
+export function ceilingAfter(known: Problem, bound: number, { k = Infinity, budget = Infinity }: Problem): number {
+  const { k: knownK = Infinity, budget: knownBudget = Infinity, required } = known;
+  if (budget > knownBudget) return Infinity;
+  if (k <= knownK) return bound;
   // A larger selection shrinks to a smaller one leaf by leaf, unless its leaves are required.
-  if (known.required.length > 1 || known.required.length > known.k) return Infinity;
+  if (required.length > 1 || required.length > knownK) return Infinity;
   const weighing = weighingOf(known.instance);
-  const ceiling = weighing.atMost(bound) + (k - known.k) * mostByOneRed(inSteps(known).instance);
+  const ceiling = weighing.atMost(bound) + (k - knownK) * mostByOneRed(inSteps(known).instance);
   return weighing.toWeight(ceiling * (1 + 2 * weighing.slack));
 }

@@ -43,7 +43,7 @@ function runAgain(method: Method, context: MethodContext, costing: Costing, know
     stepped,
     (answer) => ({
       ...answer,
-      selection: (costOf(answer) < costOf(known) ? answer : known).selection,
+      selection: (answer.finished || costOf(answer) < costOf(known) ? answer : known).selection,
       bound: Math.max(known.bound, costing.toCost(answer.bound)),
     }),
   );

@@ -1,7 +1,7 @@
 import { type Adjacency, Budget, type Instance, type Problem, Random, type Steps } from "@conrbds/core";
 import { Search } from "@conrbds/search";
 import { rewireCover } from "./curveball";
-import { binByDegree, shuffleCover } from "./shuffle";
+import { binByDegree, shuffleReds } from "./shuffle";
 
 export const NULL_MODELS = ["shuffle", "curveball"] as const;
 export type NullModel = (typeof NULL_MODELS)[number];
@@ -23,7 +23,7 @@ export interface Decision {
   work: number;
 }
 
-/** Required and forbidden reds keep their own blues, so that the test is about the reds that are open to choice. */
+/** Required and forbidden reds keep their own blues and costs, so that the test is about the reds that are open to choice. */
 export class Replicates {
   private readonly fixed: Uint8Array;
   private bins?: number[][];
@@ -40,11 +40,11 @@ export class Replicates {
   /** Indices count from 1. */
   *draw(index: number): Steps<Problem> {
     const { k, budget, t, required, forbidden, seed } = this.setup;
-    const cover = yield* this.drawCover(new Random(seed, index));
-    return { instance: { ...this.instance, cover }, k, budget, t, required, forbidden };
+    const instance = yield* this.drawInstance(new Random(seed, index));
+    return { instance, k, budget, t, required, forbidden };
   }
 
-  private *drawCover(random: Random): Steps<Adjacency> {
+  private *drawInstance(random: Random): Steps<Instance> {
     const { instance, setup, fixed } = this;
     const { graph, cover, weights } = instance;
     if (graph && setup.nullModel === "shuffle") {
@@ -53,12 +53,12 @@ export class Replicates {
         [...fixed.keys()].filter((red) => !fixed[red]),
         setup.binSize,
       );
-      return shuffleCover(cover, this.bins, random);
+      return shuffleReds(instance, this.bins, random);
     }
     // The data and every replicate are one reversible walk away from a common hub. Under the null that makes them
     // exchangeable, so p is valid however slowly the walk mixes (the parallel method of Besag and Clifford).
     this.hub ??= yield* rewireCover(cover, weights.length, fixed, new Random(setup.seed, 0));
-    return yield* rewireCover(this.hub, weights.length, fixed, random);
+    return { ...instance, cover: yield* rewireCover(this.hub, weights.length, fixed, random) };
   }
 
   *decide(index: number): Steps<Decision> {

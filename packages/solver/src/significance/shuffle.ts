@@ -1,4 +1,4 @@
-import type { Adjacency, Random } from "@conrbds/core";
+import type { Adjacency, Instance, Random } from "@conrbds/core";
 
 /** Groups of at least `binSize` reds with neighbouring degrees. Reds of equal degree are never parted. */
 export function binByDegree({ offsets }: Adjacency, reds: readonly number[], binSize: number): number[][] {
@@ -17,8 +17,9 @@ export function binByDegree({ offsets }: Adjacency, reds: readonly number[], bin
   return bins;
 }
 
-/** Deals the cover sets of each bin out again among its reds. */
-export function shuffleCover(cover: Adjacency, bins: readonly number[][], random: Random): Adjacency {
+/** Deals the cover sets of each bin out again among its reds. A cost goes with its set: only the place is random. */
+export function shuffleReds(instance: Instance, bins: readonly number[][], random: Random): Instance {
+  const { cover, costs } = instance;
   const donors = Int32Array.from(cover.offsets.subarray(1).keys());
   for (const bin of bins) for (const [i, donor] of random.shuffle([...bin]).entries()) donors[bin[i]] = donor;
   const offsets = new Int32Array(cover.offsets.length);
@@ -28,5 +29,9 @@ export function shuffleCover(cover: Adjacency, bins: readonly number[][], random
     for (let i = cover.offsets[donors[red]]; i < cover.offsets[donors[red] + 1]; i++) targets[end++] = cover.targets[i];
     offsets[red + 1] = end;
   }
-  return { offsets, targets };
+  return {
+    ...instance,
+    cover: { offsets, targets },
+    ...(costs && { costs: costs.map((_, red) => costs[donors[red]]) }),
+  };
 }

@@ -11,7 +11,7 @@ import {
   VerificationError,
   verifyIndices,
 } from "@conrbds/core";
-import { type AnalysisOptions, checkAnalysis } from "../analysis/options";
+import { type AnalysisOptions, checkCoverageAnalysis } from "../analysis/options";
 import { inProcessExecutor } from "../executor/in-process";
 import { type ReplicateRange, replicatesKind } from "../executor/kinds/replicates";
 import { runJobs } from "../executor/run-jobs";
@@ -20,12 +20,15 @@ import { solve } from "../solve";
 import { type Decision, NULL_MODELS, type NullModel, Replicates } from "./replicates";
 
 export interface SignificanceOptions extends AnalysisOptions {
-  k: number;
+  /** Give k, a budget or both. */
+  k?: number;
+  budget?: number;
   /** Default 1000. */
   permutations?: number;
   /**
-   * "shuffle" deals the cover sets out again among reds of similar degree in the graph. "curveball" rewires the cover,
-   * keeping the degree of every red and blue in it. Default "shuffle", or "curveball" if there is no graph.
+   * "shuffle" deals the cover sets, each with its cost, out again among reds of similar degree in the graph. "curveball"
+   * rewires the cover, keeping every red's cost and the degree of every red and blue in it. Default "shuffle", or
+   * "curveball" if there is no graph.
    */
   nullModel?: NullModel;
   /** For "shuffle": the fewest reds that count as having similar degree. Default 20. */
@@ -89,16 +92,16 @@ function chooseNull(
   return nullModel;
 }
 
-/** A permutation test: how often does chance let `k` connected reds cover as much as they do in the data? */
+/** A permutation test: how often does chance let connected reds within `k` or a `budget` cover as much as they do in the data? */
 export async function significance(instance: Instance, options: SignificanceOptions): Promise<Significance> {
-  checkAnalysis("A permutation test", options, ["permutations", "nullModel", "binSize", "replicateWork"]);
+  checkCoverageAnalysis("A permutation test", options, ["permutations", "nullModel", "binSize", "replicateWork"]);
   const { k, permutations: requested = 1000, binSize = 20, replicateWork = USUAL_REPLICATE_WORK, seed = 0 } = options;
   checkCount("The number of permutations", requested, 1);
   checkCount("The bin size", binSize, 2);
   checkCount("The work for a replicate", replicateWork);
   const nullModel = chooseNull(instance, options);
   const budget = new Budget(options);
-  const { required, forbidden } = resolveProblem(instance, options);
+  const { instance: _, ...question } = resolveProblem(instance, options);
   const replicates: Significance["replicates"] = { reaching: [], undecided: [] };
   let observed: number | null = null;
   let done = 0;
@@ -110,6 +113,7 @@ export async function significance(instance: Instance, options: SignificanceOpti
   // On this thread, so that the value does not depend on the executor even if the work limit cuts it short.
   const result = await solve(instance, {
     k,
+    budget: options.budget,
     required: options.required,
     forbidden: options.forbidden,
     seed,
@@ -122,12 +126,14 @@ export async function significance(instance: Instance, options: SignificanceOpti
 
   if (result.status === "optimal" || result.status === "feasible") {
     observed = result.covered;
-    const setup = { k, t: observed, required, forbidden, nullModel, binSize, seed, replicateWork };
-    const checker = new Replicates(instance, setup);
+    const setup = { ...question, t: observed, nullModel, binSize, seed, replicateWork };
+    // Without a budget the costs play no part.
+    const data = question.budget === undefined && instance.costs ? { ...instance, costs: undefined } : instance;
+    const checker = new Replicates(data, setup);
     let givenOut = 0;
     await runJobs(options.executor ?? inProcessExecutor(), {
       kind: replicatesKind,
-      instance,
+      instance: data,
       setup,
       budget,
       onTick,
