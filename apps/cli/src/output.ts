@@ -61,8 +61,10 @@ export async function prepareOutput<Format extends string>(
     throw new InputError(`The extension chooses the format. End the name with one of .${formats.join(", .")}.`, {
       file,
     });
-  if (format === "geojson" && !input?.coordinates)
-    throw new InputError("GeoJSON needs coordinates, which only --points gives. Choose another format.", { file });
+  if (format === "geojson" && !input?.coordinates && !input?.parcels)
+    throw new InputError("GeoJSON needs coordinates, which only --points and --parcels give. Choose another format.", {
+      file,
+    });
   // A link stays a link: its target is replaced.
   const path = existing ? await realpath(file) : file;
   for (const place of existing ? [dirname(path), path] : [`${dirname(path)}/`])

@@ -8,8 +8,10 @@ export type {
   InputFiles,
   Layout,
   Located,
+  Locks,
   Nouns,
   NumbersReading,
+  Parcels,
   Reading,
   Source,
 } from "./input";
@@ -35,6 +37,7 @@ export { type AlternativesReport, formatAlternatives } from "./write/analysis/al
 export { type CurveReport, formatCurve } from "./write/analysis/curve";
 export { ANALYSIS_FORMATS, type AnalysisFormat } from "./write/analysis/report";
 export { formatSignificance, type SignificanceReport } from "./write/analysis/significance";
+export { mapParcels, type ParcelMap } from "./write/parcel-map";
 export { type Axis, type Plot, type Series, writePlot } from "./write/plot";
 export {
   formatProblem,

@@ -17,6 +17,8 @@ export interface InputFiles {
   benefits?: InputFile;
   points?: InputFile;
   demand?: InputFile;
+  /** GeoJSON polygons, in place of a graph. */
+  parcels?: InputFile;
   /** Rows of a vertex's name in the graph and its name in the cover. */
   aliases?: InputFile;
 }
@@ -37,6 +39,7 @@ export type ColumnRole =
   | "x"
   | "y"
   | "point"
+  | "lock"
   | "filter"
   | "unused";
 
@@ -81,6 +84,20 @@ export interface Coordinates {
   blues: Float64Array;
 }
 
+/** Land as it was read: `features[i]` is red i. Reds that only a cover names come last, and have none. */
+export interface Parcels {
+  geographic: boolean;
+  /** As the file gave it. */
+  crs?: Record<string, unknown>;
+  features: { type: "Feature"; id?: string | number; geometry: unknown; properties: Record<string, unknown> | null }[];
+}
+
+/** The reds that the input itself locks in or out. A solver does not see them: pass them on in the question. */
+export interface Locks {
+  required: string[];
+  forbidden: string[];
+}
+
 export interface Reading {
   sources: Source[];
   warnings: string[];
@@ -93,10 +110,12 @@ export function joinReadings(...readings: (Reading | undefined)[]): Reading {
   };
 }
 
-/** An instance, with coordinates if it came from points. */
+/** An instance, with coordinates if it came from points, or with its parcels. */
 export interface Located {
   instance: Instance;
   coordinates?: Coordinates;
+  parcels?: Parcels;
+  locks?: Locks;
   /** If the format or the headings name a side. */
   nouns?: Nouns;
 }

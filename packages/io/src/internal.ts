@@ -1,4 +1,5 @@
 // For the other conrbds packages. Anything here may change in any release.
+export { readCosts } from "./amounts/of-reds";
 export { PLAIN_NOUNS } from "./nouns";
 export { describeColumnRole, describeLayout } from "./text/layout";
 export { type Member, membersOf } from "./trees/members";

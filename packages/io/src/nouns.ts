@@ -6,7 +6,7 @@ export const PLAIN_NOUNS: Nouns = { red: "red", reds: "reds", blue: "blue", blue
 const NOUNS = new Set(
   `gene protein event alteration pathway drug patient sample case donor subject participant individual tumour tumor site
   sensor facility station depot store clinic hospital school airport candidate tower customer client household user town
-  city village tract region element member item set`.split(/\s+/),
+  city village tract parcel region element member item set`.split(/\s+/),
 );
 const SYNONYMS = new Map(Object.entries({ hugo: "gene", demand: "demand point" }));
 

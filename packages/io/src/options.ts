@@ -49,6 +49,7 @@ export const OPTION_VALUES = {
   filteredNames: ["keep", "drop"],
   variants: ["non-silent", "all"],
   coordinates: ["planar", "geographic"],
+  adjacency: ["border", "corner"],
   decimal: ["point", "comma"],
 } as const;
 
@@ -79,6 +80,14 @@ export interface ReadOptions extends Listed {
   benefitColumn?: string;
   /** The cost of a red that is given none. */
   defaultCost?: number;
+  /** The parcels or points that must be selected: a column of yes and no, a condition as in `where`, or "none". */
+  lockedIn?: string;
+  /** The same for those that must not. */
+  lockedOut?: string;
+  /** The property that names the parcels. */
+  idColumn?: string;
+  /** Borders this close are one. In metres if the parcels are in degrees, and otherwise in their unit. */
+  borderTolerance?: number;
   /** x, then y (longitude, then latitude), and optionally the name. */
   pointsColumns?: string;
   demandColumns?: string;
@@ -137,6 +146,10 @@ const UNLISTED: readonly (keyof ReadOptions)[] = [
   "costColumn",
   "benefitColumn",
   "defaultCost",
+  "lockedIn",
+  "lockedOut",
+  "idColumn",
+  "borderTolerance",
   "pointsColumns",
   "demandColumns",
   "aliasesColumns",

@@ -1,88 +1,20 @@
-import {
-  checkNonNegative,
-  dominatingSet,
-  hittingSet,
-  InputError,
-  type Instance,
-  maxCoverage,
-  vertexCover,
-} from "@conrbds/core";
-import { type Draft, factsOf } from "./amounts/draft";
-import { addCosts } from "./amounts/of-reds";
+import { dominatingSet, hittingSet, InputError, type Instance, maxCoverage, vertexCover } from "@conrbds/core";
+import { type Draft, factsOf, withoutBlues } from "./amounts/draft";
+import { addBenefits, addCosts } from "./amounts/of-reds";
+import { checkCombination, hasBenefits } from "./check-combination";
 import { readCover } from "./cover/read-cover";
 import { looksLikeJson, parseJson } from "./file/json";
 import { openFile } from "./file/open";
 import { readAliases } from "./graph/aliases";
-import { readNetwork } from "./graph/read-network";
+import { type NetworkReading, readNetwork } from "./graph/read-network";
 import { type GraphReading, type Input, type InputFile, type InputFiles, joinReadings } from "./input";
 import { parseInstance } from "./instance-json";
 import { nameWarnings } from "./name-warnings";
 import { nounOf, nounsOf, PLAIN_NOUNS } from "./nouns";
-import { AmbiguousInputError, checkOptions, type ReadOptions } from "./options";
+import { checkOptions, type ReadOptions } from "./options";
 import { checkConditionsUsed, conditionsFor, inputConditions } from "./plan/where";
 import { readWeights } from "./weights";
 import { counted } from "./wording";
-
-const ON_A_GRAPH = [
-  { value: "dominating-set", label: "a vertex covers itself and its neighbours" },
-  { value: "vertex-cover", label: "a vertex covers its edges" },
-];
-const ON_A_COVER = [
-  { value: "max-coverage", label: "choose sets, with no connectivity" },
-  { value: "hitting-set", label: "choose their members" },
-];
-
-function checkRadii({ graph, cover, points, demand }: InputFiles, options: ReadOptions): void {
-  const { coverRadius, linkRadius, minScore, problem, distanceColumn } = options;
-  if (coverRadius !== undefined) checkNonNegative("--cover-radius", coverRadius);
-  if (linkRadius !== undefined) checkNonNegative("--link-radius", linkRadius);
-  if (points) return;
-  if (demand) throw new InputError("--demand goes with --points. Leave it out.");
-  if (coverRadius !== undefined && !cover)
-    throw new InputError("--cover-radius goes with --points, or with distances in --cover. Leave it out.");
-  if (linkRadius === undefined) {
-    if (distanceColumn === undefined || coverRadius !== undefined) return;
-    throw new InputError("--distance-column goes with --cover-radius or --link-radius. Give one.");
-  }
-  if (!graph && coverRadius === undefined)
-    throw new InputError("--link-radius goes with --points, or with a table of distances. Leave it out.");
-  if (!graph && problem)
-    throw new InputError(`--problem ${problem} has no connectivity. Leave out it or --link-radius.`);
-  if (minScore !== undefined) throw new InputError("Give --link-radius or --min-score, and --where for the other.");
-}
-
-/** Refuses a file or an option that would be ignored, and a missing one, since either changes the problem. */
-function checkCombination(files: InputFiles, options: ReadOptions): void {
-  const { instance, graph, cover, points } = files;
-  const { problem } = options;
-  const kinds = [instance && "an instance", (graph || cover) && "--graph or --cover", points && "--points"].filter(
-    Boolean,
-  );
-  if (kinds.length === 0)
-    throw new InputError("There is no input. Give --graph and --cover, --points, or a JSON instance.");
-  if (kinds.length > 1) throw new InputError(`There are two inputs, ${kinds[0]} and ${kinds[1]}. Give one.`);
-  checkRadii(files, options);
-  if (options.defaultCost !== undefined) checkNonNegative("--default-cost", options.defaultCost);
-  if (files.aliases && !graph) throw new InputError("--aliases renames the vertices of --graph. Give that too.");
-  if (options.minScore !== undefined && !graph) throw new InputError("--min-score goes with --graph. Leave it out.");
-  if (points && problem) throw new InputError("--points makes a problem of its own. Leave out --problem.");
-  if (!graph && !cover) return;
-  if (!problem) {
-    if (cover && (graph || options.coverRadius !== undefined)) return;
-    throw new AmbiguousInputError(
-      `Give ${graph ? "--cover" : "--graph"} too, or name a problem.`,
-      "problem",
-      graph ? ON_A_GRAPH : ON_A_COVER,
-      {},
-    );
-  }
-  const needsGraph = ON_A_GRAPH.some(({ value }) => value === problem);
-  if (needsGraph ? cover : graph) {
-    throw new InputError(
-      `--problem ${problem} takes ${needsGraph ? "--graph" : "--cover"} alone. Leave out ${needsGraph ? "--cover" : "--graph"}, or --problem.`,
-    );
-  }
-}
 
 function pose(instance: Instance, problem: ReadOptions["problem"]): Instance {
   if (problem === "max-coverage") return maxCoverage(instance);
@@ -94,40 +26,65 @@ async function readStored(input: InputFile, options: ReadOptions): Promise<Input
   const file = await openFile(input, options);
   if (!looksLikeJson(file.text))
     throw file.error("This is not a JSON instance. Give it with --graph, --cover or --points.");
-  const { instance, coordinates } = parseInstance(parseJson(file.text, file.name), file.name);
+  const { instance, coordinates, ...ofReds } = parseInstance(parseJson(file.text, file.name), file.name);
   const edges = instance.graph ? counted(instance.graph.targets.length / 2, "edge") : "no connectivity";
-  const counts = `${counted(instance.reds.length, "red")}, ${counted(instance.blues.length, "blue")}, ${edges}`;
+  const counts = `${counted(instance.reds.length, "red")}${instance.costs ? " with costs" : ""}, ${counted(instance.blues.length, "blue")}, ${edges}`;
   const keepsSides = !options.problem || options.problem === "max-coverage";
+  const { costs, ...uncosted } = instance;
   return {
-    instance: pose(instance, options.problem),
+    instance: pose(options.costColumn === "none" ? uncosted : instance, options.problem),
     ...(keepsSides && coordinates && { coordinates }),
+    ...(options.problem !== "hitting-set" && ofReds),
     ...file.report("instance", "instance", counts),
   };
 }
 
-async function readUnweighted(
-  { instance, graph, cover, points, demand, aliases }: InputFiles,
-  options: ReadOptions,
-): Promise<Draft> {
-  if (instance) return readStored(instance, options);
-  if (points) return (await import("./points/point-instance")).readPointInstance(points, demand, options);
-  if (!graph) {
-    const sets = await readCover(cover as InputFile, options);
-    return { ...sets, instance: pose(sets.instance, options.problem) };
-  }
-  const network = await readNetwork(graph, options);
+async function readOnGraph(network: NetworkReading, files: InputFiles, options: ReadOptions): Promise<Draft> {
+  const { cover, aliases, parcels } = files;
   if (cover) return readCover(cover, options, network, aliases);
   const aliased = aliases && (await readAliases(aliases, options, network, []));
   const { names, graph: edges } = aliased ?? network;
   const isOfEdges = options.problem === "vertex-cover";
-  const noun = nounOf(network.sources[0].layout, "end");
+  const noun = parcels ? "parcel" : nounOf(network.sources[0].layout, "end");
   const nouns = noun && nounsOf(noun, isOfEdges ? "edge" : noun);
   return {
-    instance: (isOfEdges ? vertexCover : dominatingSet)({ reds: names, graph: edges }),
+    instance: pose(withoutBlues(names, edges), options.problem),
     ...(nouns && { nouns }),
     ...joinReadings(network, aliased),
     facts: factsOf(network, aliased),
   };
+}
+
+/** What the files that make the reds are to look for. Beside a table of costs, `costColumn` is that table's. */
+function optionsForReds(files: InputFiles, options: ReadOptions): ReadOptions {
+  const { parcels, cover, costs, benefits } = files;
+  const auto = (isWanted: unknown): string | undefined => (isWanted ? "auto" : undefined);
+  return {
+    ...options,
+    costColumn: costs ? "none" : (options.costColumn ?? auto(parcels || options.defaultCost !== undefined)),
+    benefitColumn: benefits ? "none" : (options.benefitColumn ?? auto(parcels && !cover && !options.problem)),
+    lockedIn: options.lockedIn ?? auto(parcels),
+    lockedOut: options.lockedOut ?? auto(parcels),
+  };
+}
+
+async function readDraft(files: InputFiles, options: ReadOptions): Promise<Draft> {
+  const { instance, graph, cover, points, demand, parcels } = files;
+  if (instance) return readStored(instance, options);
+  if (points)
+    return (await import("./points/point-instance")).readPointInstance(
+      points,
+      demand,
+      options,
+      hasBenefits(files, options),
+    );
+  if (graph) return readOnGraph(await readNetwork(graph, options), files, options);
+  if (parcels) {
+    const network = await (await import("./parcels/read-parcels")).readParcels(parcels, options);
+    return { ...(await readOnGraph(network, files, options)), parcels: network.parcels };
+  }
+  const sets = await readCover(cover as InputFile, options);
+  return { ...sets, instance: pose(sets.instance, options.problem) };
 }
 
 /** Makes an instance from files, whose formats are found from their content. */
@@ -136,9 +93,12 @@ export async function readInput(files: InputFiles, options: ReadOptions = {}): P
   if (!files) throw new InputError("No files are given. Pass an object such as { graph: { name, data } }.");
   const conditions = inputConditions(options);
   checkCombination(files, options);
-  const { facts = {}, ...unweighted } = await readUnweighted(files, options);
-  let input: Input = unweighted;
+  const { facts = {}, ...unweighted } = await readDraft(files, optionsForReds(files, options));
+  let input: Input = { ...unweighted, ...(facts.locks && { locks: facts.locks }) };
+  const lacksCover = !files.instance && !files.cover && !options.problem && options.coverRadius === undefined;
   if (files.weights) {
+    if (lacksCover)
+      throw new InputError("--weights weighs what is covered, and there is no cover. Give the file with --benefits.");
     const weighted = await readWeights(files.weights, input, options);
     if (input.coordinates && weighted.instance.blues.length > input.instance.blues.length) {
       throw new InputError(
@@ -148,9 +108,11 @@ export async function readInput(files: InputFiles, options: ReadOptions = {}): P
     }
     input = { ...input, ...weighted, ...joinReadings(input, weighted) };
   }
+  const { blues } = input.instance;
+  input = await addBenefits(input, files.benefits, facts, options, lacksCover);
   input = await addCosts(input, files.costs, facts, options);
   checkConditionsUsed(conditions, input.sources);
-  const { reds, blues } = input.instance;
+  const { reds } = input.instance;
   const { nouns = PLAIN_NOUNS } = input;
   const hasOwnBlues = blues !== reds && options.problem !== "vertex-cover";
   return {
@@ -165,7 +127,7 @@ export async function readInput(files: InputFiles, options: ReadOptions = {}): P
 
 export async function readGraph(file: InputFile, options: ReadOptions = {}): Promise<GraphReading> {
   checkOptions(options);
-  return checkedGraph(await readNetwork(file, options), options);
+  return checkedGraph(await readNetwork(file, { ...options, costColumn: "none", benefitColumn: "none" }), options);
 }
 
 /** The checks for a graph that is read without a cover. */

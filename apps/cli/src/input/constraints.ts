@@ -1,14 +1,11 @@
 import { type Adjacency, InputError, NameTable } from "@conrbds/core";
-import { readSolution } from "@conrbds/io";
+import { type Locks, readSolution } from "@conrbds/io";
 import { warn } from "../terminal";
 import { loadFile } from "./files";
 import type { InputFlags } from "./options";
 import { note } from "./report";
 
-export interface Constraints {
-  required: string[];
-  forbidden: string[];
-}
+export type Constraints = Locks;
 
 /** A value that is a whole name is taken as it stands, whatever commas or "@" it holds. */
 async function expand(list: "require" | "forbid", known: NameTable, flags: InputFlags): Promise<string[]> {
@@ -43,20 +40,21 @@ async function expand(list: "require" | "forbid", known: NameTable, flags: Input
   return lists.flat().map((name) => known.names[known.find(name) ?? -1] ?? name);
 }
 
-/** Turns `--require`, `--forbid` and `--max-degree` into two lists of names, spelt as in `names`. */
+/** Turns the input's own locks, `--require`, `--forbid` and `--max-degree` into two lists of names, spelt as in `names`. */
 export async function loadConstraints(
   flags: InputFlags,
   names: readonly string[],
   graph: Adjacency | null,
+  locks: Locks = { required: [], forbidden: [] },
 ): Promise<Constraints> {
   const { require = [], forbid = [], maxDegree } = flags;
   const known = new NameTable(require.length + forbid.length > 0 ? names : []);
-  const required = await expand("require", known, flags);
-  const forbidden = await expand("forbid", known, flags);
+  const required = locks.required.concat(await expand("require", known, flags));
+  const forbidden = locks.forbidden.concat(await expand("forbid", known, flags));
   if (maxDegree === undefined) return { required, forbidden };
   if (!graph) throw new InputError("--max-degree counts neighbours, but this input has no graph. Leave it out.");
-  const kept = new Set(required.map((name) => known.find(name)));
-  const hubs = names.filter((_name, i) => graph.offsets[i + 1] - graph.offsets[i] > maxDegree && !kept.has(i));
+  const kept = new Set(required);
+  const hubs = names.filter((name, i) => graph.offsets[i + 1] - graph.offsets[i] > maxDegree && !kept.has(name));
   note(`--max-degree ${maxDegree} forbids ${hubs.length} of the ${names.length} vertices.`);
   return { required, forbidden: forbidden.concat(hubs) };
 }

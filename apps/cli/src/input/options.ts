@@ -11,6 +11,8 @@ export interface InputFlags extends ReadOptions {
   cover?: string;
   weights?: string;
   costs?: string;
+  benefits?: string;
+  parcels?: string;
   points?: string;
   demand?: string;
   aliases?: string;
@@ -42,6 +44,9 @@ const READING_OPTIONS = {
   weightsHeader: ["yes|no", "whether the weights' first row is a header"],
   costsColumns: ["name,cost", "the same as --weights-columns, for --costs"],
   costsHeader: ["yes|no", "whether the costs' first row is a header"],
+  benefitsColumns: ["name,benefit", "the same for --benefits"],
+  benefitsHeader: ["yes|no", "whether the benefits' first row is a header"],
+  idColumn: ["property", "the property that names the parcels"],
   aliasesColumns: ["from,to", "the aliases' columns: a name in the graph, and the name to give it"],
   namesColumn: ["column", "the column that holds the names in a list"],
   pointsColumns: ["x,y,name", "the points' columns, longitude first; the name is optional"],
@@ -93,7 +98,7 @@ function addReadingOptions(command: Command, names: readonly ReadingOption[]): C
 /** The reading options for a command that declares its own `--graph` and `--weights`. */
 export function addGraphReadingOptions(command: Command): Command {
   const names = Object.keys(READING_OPTIONS).filter(
-    (name) => !/^(cover|costs|benefits|missing|variants|points|demand|coordinates|distance|aliases)/.test(name),
+    (name) => !/^(cover|costs|benefits|id|missing|variants|points|demand|coordinates|distance|aliases)/.test(name),
   );
   return addReadingOptions(command, names as ReadingOption[]);
 }
@@ -129,7 +134,10 @@ export function addInputOptions(command: Command): Command {
     )
     .addOption(fileOption("--weights", "rows of blue, weight"))
     .addOption(fileOption("--costs", "rows of red, cost (default: each costs 1)"))
+    .addOption(inputOption("--cost-column <name>", 'costs from a column or a node attribute, or "none"'))
     .addOption(inputOption("--default-cost <cost>", "for the reds that are given none").argParser(parseNonNegative))
+    .addOption(fileOption("--benefits", "rows of red, what it gains by itself"))
+    .addOption(inputOption("--benefit-column <name>", "the same from a column or a node attribute"))
     .addOption(fileOption("--aliases", "rows of a name in the graph, its name in the cover"))
     .addOption(fileOption("--points", "sites with x and y, or latitude and longitude"))
     .addOption(fileOption("--demand", "points to cover (default: the sites)"))
@@ -138,6 +146,15 @@ export function addInputOptions(command: Command): Command {
         parseNonNegative,
       ),
     )
-    .addOption(inputOption("--link-radius <r>", "sites this near are joined").argParser(parseNonNegative));
+    .addOption(inputOption("--link-radius <r>", "sites this near are joined").argParser(parseNonNegative))
+    .addOption(fileOption("--parcels", "GeoJSON polygons, with cost and benefit among their properties"))
+    .addOption(inputOption("--adjacency <kind>", "what joins parcels: border (default), or a corner too: corner"))
+    .addOption(
+      inputOption("--border-tolerance <d>", "borders this near are one (metres on the globe)").argParser(
+        parseNonNegative,
+      ),
+    )
+    .addOption(inputOption("--locked-in <property>", 'required parcels or points: a yes or no, or as in "status=2"'))
+    .addOption(inputOption("--locked-out <property>", "the same for forbidden ones"));
   return addReadingOptions(addConstraintOptions(command), Object.keys(READING_OPTIONS) as ReadingOption[]);
 }

@@ -1,7 +1,8 @@
+import { type Instance, PairList } from "@conrbds/core";
 import type { TextFile } from "../file/text";
 import type { NamedGraph } from "../graph/network";
 import type { NetworkReading } from "../graph/read-network";
-import type { Input } from "../input";
+import type { Input, Locks } from "../input";
 import type { Entry } from "./entries";
 
 /** An amount for each of some reds, and the file that says so. */
@@ -12,6 +13,9 @@ export interface Given {
 
 /** What the files that make the reds say about each of them. */
 export interface RedFacts {
+  cost?: Given;
+  benefit?: Given;
+  locks?: Locks;
   /** What the graph's file calls its vertices, in each of its ways, and what they are called as reds. */
   vertices?: { namings: (readonly string[])[]; reds: readonly string[] };
 }
@@ -21,10 +25,28 @@ export interface Draft extends Input {
   facts?: RedFacts;
 }
 
+/** For reds that have only benefits of their own. */
+export function withoutBlues(reds: readonly string[], graph: Instance["graph"]): Instance {
+  return { reds, blues: [], graph, cover: new PairList().toRows(reds.length), weights: new Float64Array(0) };
+}
+
 /** `named` is the network as it was renamed to meet the cover. */
-export function factsOf(network: NetworkReading | undefined, named: NamedGraph | undefined): RedFacts {
-  if (!network) return {};
-  const { names, otherNames = [] } = network;
+export function factsOf(network: NetworkReading, named: NamedGraph | undefined): RedFacts {
+  const { names, otherNames = [], facts = {} } = network;
+  const reds = named?.newNames ?? names;
   const namings = [names, ...otherNames].filter(({ length }) => length === names.length);
-  return { vertices: { namings, reds: named?.newNames ?? names } };
+  const vertices = { namings, reds };
+  if (reds === names) return { ...facts, vertices };
+  const newNames = new Map(names.map((name, i) => [name, reds[i]]));
+  const rename = (name: string): string => newNames.get(name) as string;
+  const [cost, benefit] = [facts.cost, facts.benefit].map(
+    (given) => given && { ...given, entries: given.entries.map(([name, ...rest]): Entry => [rename(name), ...rest]) },
+  );
+  const { locks } = facts;
+  return {
+    cost,
+    benefit,
+    locks: locks && { required: locks.required.map(rename), forbidden: locks.forbidden.map(rename) },
+    vertices,
+  };
 }

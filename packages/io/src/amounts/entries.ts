@@ -2,7 +2,8 @@ import { NameTable, quoteName } from "@conrbds/core";
 import type { TextFile } from "../file/text";
 import { isMissing, numberReader } from "../table/numbers";
 
-export type RedAmount = "cost" | "benefit";
+export const RED_AMOUNTS = ["cost", "benefit"] as const;
+export type RedAmount = (typeof RED_AMOUNTS)[number];
 export type Amount = "weight" | RedAmount;
 
 /** The value is a cell, or whatever JSON holds. */

@@ -1,9 +1,11 @@
 // Benchmark formats, which number their sets and elements from 1.
+import type { Entry } from "../amounts/entries";
 import {
   checkDeclared,
   countRows,
   declaredCount,
   forEachLine,
+  lineCounter,
   numberedIndex,
   wholeNumber,
   wordsOf,
@@ -56,20 +58,21 @@ export function readOrLibrary(file: TextFile, layout: "orlib" | "orlib-rail"): R
   };
   const rows = declaredCount(file, next(), "names", "rows");
   const columns = declaredCount(file, next(), "names", "columns");
-  const costs = new Set<number>();
+  const costs: Entry[] = [];
+  const lineOf = lineCounter(file.text);
   const readList = (most: number, visit: (index: number) => void): void => {
     for (let left = declaredCount(file, next(), "names", "entries"); left > 0; left--)
       visit(numberedIndex(file, next(), most));
   };
   for (let column = 0; column < columns; column++) {
-    costs.add(Number(next()));
+    costs.push([String(column + 1), Number(next()), lineOf(words.lastIndex - 1)]);
     if (layout === "orlib-rail") readList(rows, (row) => relation.join(column, row));
   }
   if (layout === "orlib")
     for (let row = 0; row < rows; row++) readList(columns, (column) => relation.join(column, row));
-  if (costs.has(Number.NaN) || words.test(file.text))
+  if (costs.some(([, cost]) => !Number.isFinite(cost)) || words.test(file.text))
     throw file.error("The numbers do not fit the counts on the first line. Check the format.");
-  if (costs.size > 1) file.warn("The sets have different costs, which are ignored: each counts as one.");
+  relation.costs = costs;
   relation.headed = "red-first";
   return nameSides(relation, columns, rows);
 }

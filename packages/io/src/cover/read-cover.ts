@@ -1,5 +1,5 @@
 import { type Instance, NameTable, transpose } from "@conrbds/core";
-import { type Draft, factsOf } from "../amounts/draft";
+import { type Draft, factsOf, type Given } from "../amounts/draft";
 import { openFile } from "../file/open";
 import type { TextFile } from "../file/text";
 import { readAliases } from "../graph/aliases";
@@ -51,6 +51,21 @@ function possibleReds({ first, second, fixed, headed, file }: Relation): NameTab
   return order ? [order === "red-first" ? first : second] : [first, second];
 }
 
+/** OR-Library's costs count only when they are asked for. */
+function costsOfSets({ file, costs }: Relation, setsAreChosen: boolean): Given | undefined {
+  const { costColumn } = file.options;
+  if (!costs || costColumn === "none") return undefined;
+  if (costColumn !== undefined && setsAreChosen) {
+    if (!/^(auto|costs?)$/i.test(costColumn)) throw file.error("Its costs have no heading. Give --cost-column cost.");
+    file.note("with its costs");
+    return { file, entries: costs };
+  }
+  const remedy = setsAreChosen ? " Add --cost-column cost to use them, or --cost-column none." : "";
+  if (costs.some(([, cost]) => cost !== costs[0][1]))
+    file.warn(`The sets have different costs, which are ignored: each counts as one.${remedy}`);
+  return undefined;
+}
+
 export async function readCover(
   input: InputFile,
   options: ReadOptions,
@@ -80,7 +95,10 @@ export async function readCover(
   const [chosen, covered] = isSwapped ? [blues, reds] : [reds, blues];
   file.showPairs(["red", "blue"], firstPairs(rows, first.names, second.names));
   if (redFirst === isSwapped) swapSides(file);
-  const nouns = findNouns(relation, covered);
+  const found = findNouns(relation, covered);
+  const nouns = network?.sources[0].role === "parcels" ? nounsOf("parcel", found?.blue) : found;
+  const facts = network ? factsOf(network, named) : {};
+  facts.cost ??= costsOfSets(relation, redFirst !== isSwapped);
   const words = nouns ?? PLAIN_NOUNS;
   checkCover(relation, instance);
   if (named && vertices) instance = joinToGraph(file, instance, vertices, named.graph, words);
@@ -90,5 +108,5 @@ export async function readCover(
     counted(cover.targets.length, "pair"),
   ];
   const reading = joinReadings(network, aliased, file.report("cover", relation.format, counts.join(", ")));
-  return { instance, ...(nouns && { nouns }), ...reading, facts: factsOf(network, named) };
+  return { instance, ...(nouns && { nouns }), ...reading, facts };
 }

@@ -1,4 +1,5 @@
 import { NameTable, PairList } from "@conrbds/core";
+import type { Entry } from "../amounts/entries";
 import type { TextFile } from "../file/text";
 import { checkLimit, LIMITS } from "../limits";
 import type { ReadOptions } from "../options";
@@ -17,6 +18,8 @@ export class Relation {
   headed?: Order;
   /** A matrix is as often written one way round as the other. */
   hasUsualOrder = true;
+  /** Of the first side, where the format holds them. */
+  costs?: Entry[];
 
   constructor(
     readonly file: TextFile,

@@ -104,3 +104,12 @@ export function attempt<Read>(read: () => Read): Read | undefined {
 export function numberedNames(count: number, prefix = ""): string[] {
   return Array.from({ length: count }, (_, i) => `${prefix}${i + 1}`);
 }
+
+/** The line of each offset, for offsets that ascend. */
+export function lineCounter(text: string): (offset: number) => number {
+  let [line, next] = [1, text.indexOf("\n")];
+  return (offset) => {
+    for (; next >= 0 && next < offset; next = text.indexOf("\n", next + 1)) line++;
+    return line;
+  };
+}

@@ -1,6 +1,7 @@
 import { quoteName } from "@conrbds/core";
 
 import { lineAt } from "../file/decode";
+import { lineCounter } from "../file/lines";
 import type { TextFile } from "../file/text";
 import { checkLimit } from "../limits";
 import { LabelledNetwork } from "./labels";
@@ -16,6 +17,9 @@ export async function readGml(file: TextFile): Promise<Network> {
   const fields = new Map<string, string>();
   let key: string | undefined;
   let graphs = 0;
+  /** Where the node or edge opened. */
+  let opened = 0;
+  const lineOf = lineCounter(text);
 
   const field = (name: string): string => {
     const value = fields.get(name);
@@ -24,7 +28,8 @@ export async function readGml(file: TextFile): Promise<Network> {
   };
   const close = (): void => {
     if (path.length === 2 && path[0] === "graph") {
-      if (path[1] === "node") network.addNode(field("id"), fields.get("label") ?? fields.get("name"));
+      if (path[1] === "node")
+        network.addNode(field("id"), fields.get("label") ?? fields.get("name"), fields, lineOf(opened));
       if (path[1] === "edge") network.addEdge(field("source"), field("target"), fields);
       fields.clear();
     }
@@ -50,6 +55,7 @@ export async function readGml(file: TextFile): Promise<Network> {
     if (token === "]") throw fail(`The key ${quoteName(key)} has no value. Give it one.`);
     if (token === "[") {
       checkLimit("nesting", path.push(key), "levels of nesting", { file: file.name });
+      if (path.length === 2) opened = match.index;
       if (path.length === 1 && key === "graph" && ++graphs > 1)
         throw fail("A second graph starts here. Keep one graph in a file.");
     } else if (path.length === 2 && path[0] === "graph")

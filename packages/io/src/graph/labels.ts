@@ -3,6 +3,7 @@ import type { TextFile } from "../file/text";
 import { counted } from "../wording";
 import { measureAmong } from "./measure-attribute";
 import { EdgeCollector, type Network } from "./network";
+import { NodeAttributes } from "./node-attributes";
 
 /** Labels as names, kept apart by their ids where they repeat. Labels that are mostly missing or shared are no names. */
 function namesFromLabels(
@@ -29,14 +30,23 @@ export class LabelledNetwork {
   private readonly ids = new NameTable();
   private readonly labels: (string | undefined)[] = [];
   private readonly declared = new Set<number>();
+  private readonly attributes?: NodeAttributes;
 
   constructor(private readonly file: TextFile) {
     this.edges = new EdgeCollector(file);
+    // For a tree, it is the edges that cost.
+    if (!file.tree) this.attributes = new NodeAttributes(file);
   }
 
-  addNode(id: string, label?: string): void {
+  addNode(
+    id: string,
+    label: string | undefined,
+    attributes: Iterable<readonly [string, unknown]>,
+    line?: number,
+  ): void {
     const index = this.ids.add(id);
     this.declared.add(index);
+    this.attributes?.add(index, attributes, line);
     if (label) this.labels[index] = label.trim();
   }
 
@@ -54,7 +64,8 @@ export class LabelledNetwork {
         `Edges name ${counted(ids.length - declared.size, "node")} that the file does not list, such as ${example}. They were added.`,
       );
     }
-    return { format, edges, ...chooseNames(file, ids, this.labels, preferred) };
+    const named = chooseNames(file, ids, this.labels, preferred);
+    return { format, edges, ...named, facts: this.attributes?.factsOf(named.names) };
   }
 }
 

@@ -1,4 +1,5 @@
 import { type Adjacency, NameTable, PairList, rowOf } from "@conrbds/core";
+import type { RedFacts } from "../amounts/draft";
 import type { TextFile } from "../file/text";
 import { checkLimit, LIMITS } from "../limits";
 import type { Choice } from "../options";
@@ -15,6 +16,8 @@ export interface Network {
   /** The two other columns of a table that hold most of the wanted names, and how many. */
   otherEnds?(isWanted: IsKnown): { choice: Choice; found: number } | undefined;
   edges: EdgeCollector;
+  /** From the attributes of its nodes. */
+  facts?: RedFacts;
 }
 
 export interface NamedGraph {

@@ -30,6 +30,8 @@ function unwrapCx(fragments: JsonObject[]): JsonObject {
   const values = ({ v }: JsonObject): JsonObject => (isObject(v) ? v : {});
   return {
     nodes: all("nodes").map((node) => ({
+      ...values(node),
+      label: undefined,
       id: node["@id"] ?? node.id,
       name: node.n ?? values(node).name ?? values(node).n,
     })),
@@ -68,7 +70,7 @@ export function readNodeLink(json: unknown, file: TextFile): Network {
   const ids = listed.map((node, i) => {
     const fields: JsonObject = isObject(node) ? fieldsOf(node) : { id: node };
     const id = idOf((node as JsonObject | null)?.key ?? fields.id ?? fields.name ?? i, "A node's id", file);
-    network.addNode(id, textOf(fields.label ?? fields.name));
+    network.addNode(id, textOf(fields.label ?? fields.name), Object.entries(fields));
     return id;
   });
   const links = graph.adjacency

@@ -1,5 +1,5 @@
 import { refuseForeignGraph } from "../file/foreign";
-import { looksLikeJson, parseJson } from "../file/json";
+import { isObject, looksLikeJson, parseJson } from "../file/json";
 import { firstStatement, numberedNames } from "../file/lines";
 import { isMatrixMarket, readMatrixMarket } from "../file/matrix-market";
 import { openFile } from "../file/open";
@@ -67,6 +67,8 @@ async function parse(file: TextFile): Promise<Network> {
       return readGml(file);
     case "json": {
       const json = parseJson(file.text, file.name);
+      if (isObject(json) && json.type === "FeatureCollection")
+        throw file.error("This is GeoJSON. Give polygons with --parcels, and points with --points.");
       if (isSquareMatrix(json)) return readAdjacencyMatrix(await openTable(file.takeRows(json)));
       return !isCx(json) && file.takeRecords(json) ? readTableGraph(file) : readNodeLink(json, file);
     }
@@ -87,7 +89,7 @@ async function parse(file: TextFile): Promise<Network> {
   }
 }
 
-export interface NetworkReading extends NamedGraph, Reading, Pick<Network, "otherNames" | "otherEnds"> {
+export interface NetworkReading extends NamedGraph, Reading, Pick<Network, "otherNames" | "otherEnds" | "facts"> {
   /** Only for a tree, if the file gives costs. */
   costed?: CostedEdge[];
 }
@@ -97,7 +99,7 @@ export async function readNetwork(input: InputFile, options: ReadOptions): Promi
 }
 
 export async function networkIn(file: TextFile): Promise<NetworkReading> {
-  const { format, names: listed, otherNames, otherEnds, edges } = await parse(file);
+  const { format, names: listed, otherNames, otherEnds, edges, facts } = await parse(file);
   if (listed.length === 0) throw file.error("The graph has no vertices. Export it again.");
   const whole = edges.toGraph(listed.length);
   // Several proteins may have one gene's name.
@@ -107,5 +109,5 @@ export async function networkIn(file: TextFile): Promise<NetworkReading> {
   checkNotAllPairs(file, "graph", edgeCount, (names.length * (names.length - 1)) / 2);
   file.showPairs(["end", "end"], firstPairs(graph, names, names));
   const counts = `${counted(names.length, "vertex", "vertices")}, ${counted(edgeCount, "edge")}`;
-  return { names, otherNames, otherEnds, graph, costed, ...file.report("graph", format, counts) };
+  return { names, otherNames, otherEnds, graph, costed, facts, ...file.report("graph", format, counts) };
 }

@@ -15,6 +15,7 @@ const FORMATS = new Map([
 interface Element {
   attributes: Record<string, string>;
   data: Map<string, string>;
+  line: number;
 }
 
 function localName(name: string): string {
@@ -30,8 +31,9 @@ export function readXmlGraph(file: TextFile): Network {
   const dataNames = new Map<string, string>();
   /** What an edge has where it gives no value of its own. */
   const defaults = new Map<string, string>();
-  /** The edges' attribute that is being declared. */
-  let declared: string | undefined;
+  const nodeDefaults = new Map<string, string>();
+  /** The attribute that is being declared, and whose it is. */
+  let declared = { name: "", owner: "" };
   const path: string[] = [];
   const open: Element[] = [];
   let format = "";
@@ -45,7 +47,7 @@ export function readXmlGraph(file: TextFile): Network {
   };
   const declare = (id: string, name: string, owner: string): void => {
     dataNames.set(id, name);
-    declared = owner === "edge" || owner === "all" ? name : undefined;
+    declared = { name, owner };
     // An edge that lacks the likeliest attribute has no score, and does not fall back on another.
     if (owner === "edge") defaults.set(name, "");
   };
@@ -65,11 +67,12 @@ export function readXmlGraph(file: TextFile): Network {
     if (tag === "hyperedge") throw fail("A hyperedge is not an edge. Replace it with edges.");
     const data = open.at(-1)?.data;
     const owner = path.findLast((above) => above === "node" || above === "edge");
-    if ((tag === "node" || tag === "edge") && !path.includes("data")) open.push({ attributes, data: new Map() });
+    if ((tag === "node" || tag === "edge") && !path.includes("data"))
+      open.push({ attributes, data: new Map(), line: parser.line + blankLines - 1 });
     else if (tag === "key") declare(attributes.id, attributes["attr.name"] ?? attributes.id, attributes.for ?? "all");
     else if (tag === "attributes") declaring = attributes.class;
     else if (tag === "attribute") declare(`${declaring} ${attributes.id}`, attributes.title ?? "", declaring);
-    else if (tag === "default" && declared && /^(key|attribute)$/.test(path.at(-2) ?? "")) startCapture(declared);
+    else if (tag === "default" && /^(key|attribute)$/.test(path.at(-2) ?? "")) startCapture(declared.name);
     else if (tag === "attvalue")
       data?.set((dataNames.get(`${owner} ${attributes.for ?? attributes.id}`) ?? "").toLowerCase(), attributes.value);
     else if (tag === "att") data?.set((attributes.name ?? "").toLowerCase(), attributes.value);
@@ -85,15 +88,19 @@ export function readXmlGraph(file: TextFile): Network {
   parser.on("closetag", () => {
     const tag = path.at(-1);
     if (capture?.depth === path.length) {
-      if (tag === "default") defaults.set(capture.name, capture.text.trim());
-      else open.at(-1)?.data.set(capture.name.toLowerCase(), capture.text.trim());
+      const value = capture.text.trim();
+      if (tag !== "default") open.at(-1)?.data.set(capture.name.toLowerCase(), value);
+      if (tag === "default" && /^(edge|all)$/.test(declared.owner)) defaults.set(capture.name, value);
+      if (tag === "default" && /^(node|all)$/.test(declared.owner)) nodeDefaults.set(capture.name.toLowerCase(), value);
       capture = undefined;
     } else if ((tag === "node" || tag === "edge") && !path.includes("data")) {
-      const { attributes, data } = open.pop() as Element;
+      const { attributes, data, line } = open.pop() as Element;
       if (tag === "node")
         network.addNode(
           required(attributes, "id"),
           attributes.label || data.get("label") || data.get("display name") || data.get("name"),
+          [...nodeDefaults, ...Object.entries(attributes), ...data],
+          line,
         );
       else {
         const { measure, costs } = network.edges;

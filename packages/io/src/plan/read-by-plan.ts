@@ -92,7 +92,7 @@ function rowChecker(table: Table, plan: Plan): (cells: string[], line: number) =
   const [name = 0, ...otherNames] = nameColumns(plan);
   // Among pairs of names and among points, "Total" may be a name. There it gets a warning later.
   const hasTotals =
-    plan.rest === "entry" || (otherNames.length === 0 && !/^(graph|cover|points|demand)$/.test(plan.file));
+    plan.rest === "entry" || (otherNames.length === 0 && !/^(graph|cover|points|demand|parcels)$/.test(plan.file));
   return (cells, line) => {
     if (cells.length > widest) {
       throw file.error(

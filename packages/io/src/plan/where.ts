@@ -23,7 +23,7 @@ export interface Condition {
 export type CellTest = (cell: string, line: number) => boolean;
 
 const LISTS = ["require", "forbid", "solution"];
-const FILES = ["graph", "cover", "weights", "costs", "benefits", "points", "demand", "aliases", ...LISTS];
+const FILES = ["graph", "cover", "weights", "costs", "benefits", "points", "demand", "parcels", "aliases", ...LISTS];
 const SYNTAX = new RegExp(`^(?:(${FILES.join("|")}):)?([^<>=]+?)(<=|>=|!=|==?|<|>)(.*)$`, "s");
 const COMPARISONS: Record<string, (value: number, limit: number) => boolean> = {
   "<": (value, limit) => value < limit,

@@ -1,9 +1,11 @@
+import { NameTable, quoteName } from "@conrbds/core";
 import { checkLimit } from "../limits";
 import { WEIGHT_HEADING } from "../plan/check-plan";
 import { allDistinct, chosenColumns, columnChoices, countsUp, findColumn, pairsOf } from "../table/columns";
 import { headingKey } from "../table/headings";
 import { allNumbers, isNumber } from "../table/numbers";
 import type { Table } from "../table/table";
+import { counted } from "../wording";
 import { geometryColumns, isGeometry } from "./wkt";
 
 export type PointsOption = "pointsColumns" | "demandColumns";
@@ -23,7 +25,14 @@ const X = /\b(x|xcoord|xpos|easting)\b/;
 const Y = /\b(y|ycoord|ypos|northing)\b/;
 const WEIGHT = /\b(weights?|population|pop|demands?|inhabitants|residents|households)\b/;
 /** Headings of a column of names, the best first. */
-const NAMES = [/^name$/, /^id$/, /^label$/, /\bname\b/, /id$/, /\b(code|site|station|node|sensor|key|no)\b/];
+export const NAME_HEADINGS = [
+  /^name$/,
+  /^id$/,
+  /^label$/,
+  /\bname\b/,
+  /id$/,
+  /\b(code|site|station|node|sensor|key|no)\b/,
+];
 
 function matching(header: readonly string[], pattern: RegExp): number[] {
   const all = header.flatMap((heading, i) => (pattern.test(headingKey(heading)) ? [i] : []));
@@ -105,12 +114,16 @@ export function findAxes(table: Table, option: PointsOption): Axes {
   );
 }
 
-export function findWeightColumn(table: Table, { x, y, name }: Axes): number | undefined {
+export function findWeightColumn(
+  table: Table,
+  { x, y, name }: Axes,
+  taken: readonly (number | undefined)[],
+): number | undefined {
   const { file, header } = table;
   const { demandWeight } = file.options;
   if (demandWeight !== undefined)
     return demandWeight === "none" ? undefined : findColumn(table, demandWeight, "demandWeight");
-  const free = (column: number): boolean => column !== x && column !== y && column !== name;
+  const free = (column: number): boolean => ![x, y, name, ...taken].includes(column);
   const candidates = header
     ? matching(header, WEIGHT).filter(
         (column) =>
@@ -144,7 +157,7 @@ export function findNameColumn(table: Table, taken: readonly (number | undefined
     (column) =>
       !taken.includes(column) && keys[column] !== "status" && table.column(column).some((cell) => !isGeometry(cell)),
   );
-  const headed = NAMES.flatMap((pattern) => free.filter((column) => pattern.test(keys[column] ?? "")));
+  const headed = NAME_HEADINGS.flatMap((pattern) => free.filter((column) => pattern.test(keys[column] ?? "")));
   const others = free.filter(
     (column) => 2 * table.column(column).filter(isNumber).length < table.sample.length || (column === 0 && !keys[0]),
   );
@@ -154,4 +167,21 @@ export function findNameColumn(table: Table, taken: readonly (number | undefined
   const tellsApart = (column: number): boolean =>
     rows.every((cells) => cells[column]) && allDistinct(rows.map((cells) => cells[column]));
   return [...headed, ...others].find(tellsApart) ?? headed[0];
+}
+
+/** Two rows never become one: a name that repeats gets its number in the file. */
+export function distinctNames({ file }: Table, listed: string[]): string[] {
+  const names = new NameTable();
+  const repeated: string[] = [];
+  listed.forEach((own, i) => {
+    let name = own || String(i + 1);
+    if (names.find(name) !== undefined) repeated.push(name);
+    while (names.find(name) !== undefined) name = `${name} (${i + 1})`;
+    names.add(name);
+  });
+  if (repeated.length > 0)
+    file.warn(
+      `${counted(repeated.length, "name")} repeated, such as ${quoteName(repeated[0])}. Each repeat has its number added.`,
+    );
+  return names.names;
 }

@@ -1,5 +1,6 @@
 import { InputError, quoteName, withWeights } from "@conrbds/core";
-import { type Input, type InputFile, joinReadings } from "../input";
+import { type Draft, withoutBlues } from "../amounts/draft";
+import { type InputFile, joinReadings } from "../input";
 import { nounOf, nounsOf } from "../nouns";
 import type { ReadOptions } from "../options";
 import { findMixture } from "./crs";
@@ -31,22 +32,30 @@ export async function readPointInstance(
   points: InputFile,
   demandFile: InputFile | undefined,
   options: ReadOptions,
-): Promise<Input> {
+  hasBenefits: boolean,
+): Promise<Draft> {
   const { coverRadius, linkRadius } = options;
-  if (coverRadius === undefined)
+  if (coverRadius === undefined && (demandFile || !hasBenefits))
     throw new InputError("--points needs to know how far a site reaches. Add --cover-radius.");
-  const sites = await readPoints(points, "points", !demandFile, options);
+  const sites = await readPoints(points, "points", !demandFile && coverRadius !== undefined, options);
   const demand = demandFile ? await readPoints(demandFile, "demand", true, options) : sites;
   const { geographic, positions } = sites;
   const doubts = demandFile ? checkOneSystem(sites, demand, options) : [];
-  const cover = await withinRadius(positions, demand.positions, coverRadius, { geographic, links: false });
   const graph =
     linkRadius === undefined ? null : await withinRadius(positions, positions, linkRadius, { geographic, links: true });
   const { sources, warnings } = joinReadings(sites, demandFile && demand, { sources: [], warnings: doubts });
   const unit = geographic ? "Radii are in km." : "Radii are in the unit of x and y.";
-  if (cover.targets.length === 0) warnings.push(`No site is within --cover-radius of any demand point. ${unit}`);
   if (graph?.targets.length === 0 && sites.names.length > 1)
     warnings.push(`No two sites are within --link-radius of each other. ${unit}`);
+  const [red, blue] = [sites, demand].map((points) => nounOf(points.sources[0].layout, "name"));
+  const nouns = nounsOf(red, blue);
+  const common = { ...(nouns && { nouns }), facts: sites.facts, sources, warnings };
+  if (coverRadius === undefined) {
+    const coordinates = { geographic, reds: positions, blues: new Float64Array(0) };
+    return { instance: withoutBlues(sites.names, graph), coordinates, ...common };
+  }
+  const cover = await withinRadius(positions, demand.positions, coverRadius, { geographic, links: false });
+  if (cover.targets.length === 0) warnings.push(`No site is within --cover-radius of any demand point. ${unit}`);
   if (
     geographic &&
     coverRadius >= 100 &&
@@ -54,13 +63,9 @@ export async function readPointInstance(
     cover.targets.length === sites.names.length * demand.names.length
   )
     warnings.push(`Every site covers every demand point. ${unit}`);
-  const [red, blue] = [sites, demand].map((points) => nounOf(points.sources[0].layout, "name"));
-  const nouns = nounsOf(red, blue);
   return {
-    ...(nouns && { nouns }),
     instance: withWeights({ reds: sites.names, blues: demand.names, graph, cover, weights: demand.weights }, []),
     coordinates: { geographic, reds: positions, blues: demand.positions },
-    sources,
-    warnings,
+    ...common,
   };
 }

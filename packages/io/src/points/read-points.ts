@@ -1,4 +1,6 @@
-import { NameTable, quoteName } from "@conrbds/core";
+import { quoteName } from "@conrbds/core";
+import type { RedFacts } from "../amounts/draft";
+import { findRedColumns, type Rows } from "../amounts/red-columns";
 import { looksLikeJson } from "../file/json";
 import { numberedNames } from "../file/lines";
 import { openFile } from "../file/open";
@@ -17,7 +19,7 @@ import { skipCountLine, skipTitle } from "../table/title";
 import { counted, someOf } from "../wording";
 import { type Crs, crsOf, findMixture, fitsDegrees, looksLikeDegrees } from "./crs";
 import { tabulateJsonPoints } from "./geojson";
-import { type Axes, findAxes, findNameColumn, findWeightColumn, namesAxes } from "./point-columns";
+import { type Axes, distinctNames, findAxes, findNameColumn, findWeightColumn, namesAxes } from "./point-columns";
 import { isGeometry, parsePoint } from "./wkt";
 
 export interface Points extends Reading {
@@ -27,6 +29,7 @@ export interface Points extends Reading {
   weights: Float64Array;
   geographic: boolean;
   crs?: Crs;
+  facts?: RedFacts;
 }
 
 function findPointsHeader(table: Table): void {
@@ -41,28 +44,6 @@ function findPointsHeader(table: Table): void {
   }
   if (headed >= 0 || !table.sample[0].cells.some((cell) => isNumber(cell) || isGeometry(cell))) takeHeader(table);
   else takeCommentedHeader(table);
-}
-
-/** Two points never become one: a name that repeats gets its number in the file. */
-function distinctNames({ file }: Table, listed: string[]): string[] {
-  const names = new NameTable();
-  const repeated: string[] = [];
-  listed.forEach((own, i) => {
-    let name = own || String(i + 1);
-    if (names.find(name) !== undefined) repeated.push(name);
-    while (names.find(name) !== undefined) name = `${name} (${i + 1})`;
-    names.add(name);
-  });
-  if (repeated.length > 0)
-    file.warn(
-      `${counted(repeated.length, "name")} repeated, such as ${quoteName(repeated[0])}. Each repeat has its point's number added.`,
-    );
-  return names.names;
-}
-
-interface Rows {
-  cells: string[][];
-  lines: number[];
 }
 
 /** The column that names each point's reference system or its zone, or −1. */
@@ -164,7 +145,9 @@ export async function readPoints(
   findPointsHeader(table);
   const axes = findAxes(table, `${role}Columns`);
   const { x, y } = axes;
-  const weight = weighted ? findWeightColumn(table, axes) : undefined;
+  const own = role === "points" ? findRedColumns(table) : undefined;
+  const taken = own?.roles.map(([, column]) => column) ?? [];
+  const weight = weighted ? findWeightColumn(table, axes, taken) : undefined;
   const plan: Plan = {
     file: role,
     roles:
@@ -177,8 +160,8 @@ export async function readPoints(
     basis: "headings",
   };
   if (weighted) plan.roles.push(["weight", weight]);
-  const name = axes.name ?? findNameColumn(table, [x, y, weight]);
-  plan.roles.push(["name", name]);
+  const name = axes.name ?? findNameColumn(table, [x, y, weight, ...taken]);
+  plan.roles.push(["name", name], ...(own?.roles ?? []));
   const rows: Rows = { cells: [], lines: [] };
   const row = (cells: string[], line: number): void => {
     checkLimit("names", rows.cells.push(cells), "points", { file: file.name });
@@ -214,6 +197,7 @@ export async function readPoints(
     file.warn(`The column ${quoteName(unused)} is ignored: distances are flat, and all sites reach equally far.`);
   if (name !== undefined) file.note(`named by ${columnName(table, name)}`);
   if (weight !== undefined) file.note(`weighed by ${columnName(table, weight)}`);
+  const facts = own?.read(names, rows);
   const reading = file.report(role, declared?.format ?? "points", counted(names.length, "point"));
-  return { names, positions, weights, geographic, crs, ...reading };
+  return { names, positions, weights, geographic, crs, facts, ...reading };
 }

@@ -1,0 +1,73 @@
+import { quoteName } from "@conrbds/core";
+import type { RedFacts } from "../amounts/draft";
+import { parseEntries, RED_AMOUNTS } from "../amounts/entries";
+import { type Columns, chooseColumn } from "../amounts/red-columns";
+import type { TextFile } from "../file/text";
+import { flagOf } from "../options";
+import { chosenHeading, headedAs } from "../plan/number-roles";
+import { headingKey } from "../table/headings";
+import { someOf } from "../wording";
+
+/** GML and XML give their keys in lower case. */
+function folded(key: string): string {
+  return headingKey(key).replaceAll(" ", "");
+}
+
+/** Keeps those attributes of a graph's nodes that may be costs or benefits. */
+export class NodeAttributes {
+  /** By node, or `null` for an attribute of no interest. */
+  private readonly values = new Map<string, unknown[] | null>();
+  private readonly lines: (number | undefined)[] = [];
+
+  constructor(private readonly file: TextFile) {}
+
+  add(node: number, attributes: Iterable<readonly [string, unknown]>, line?: number): void {
+    this.lines[node] = line;
+    for (const [key, value] of attributes) {
+      if (!this.values.has(key)) this.values.set(key, this.isWanted(key) ? [] : null);
+      const values = this.values.get(key);
+      // These formats write their numbers with a decimal point.
+      if (values) values[node] = typeof value === "string" && /^[\d.]+$/.test(value) ? Number(value) || value : value;
+    }
+  }
+
+  factsOf(names: readonly string[]): RedFacts {
+    const { file, values, lines } = this;
+    const headings = [...values.keys()];
+    const columns: Columns = {
+      headings,
+      sample: (column) => values.get(headings[column])?.filter(() => true) ?? [],
+      find(wanted, option) {
+        const exact = headings.indexOf(wanted);
+        const column = exact >= 0 ? exact : headings.findIndex((key) => folded(key) === folded(wanted));
+        if (column >= 0) return column;
+        throw file.error(
+          `${flagOf(option)} asks for ${quoteName(wanted)}, which no node has. Give one of their attributes (${someOf(headings, 12)}).`,
+        );
+      },
+    };
+    const facts: RedFacts = {};
+    for (const amount of RED_AMOUNTS) {
+      const column = chooseColumn(file, amount, columns);
+      if (column === undefined) continue;
+      file.note(`${amount}s from ${quoteName(headings[column])}`);
+      const own = values.get(headings[column]) ?? [];
+      facts[amount] = {
+        file,
+        entries: parseEntries(
+          { file },
+          amount,
+          names.map((name, i) => [name, own[i], lines[i]]),
+        ),
+      };
+    }
+    return facts;
+  }
+
+  private isWanted(key: string): boolean {
+    return RED_AMOUNTS.some((amount) => {
+      const chosen = chosenHeading(this.file.options, amount);
+      return chosen === undefined ? headedAs(amount, [headingKey(key)]).length > 0 : folded(chosen) === folded(key);
+    });
+  }
+}
