@@ -1,16 +1,8 @@
-import { InputError, type Instance, InstanceBuilder, quoteName, rowOf } from "@conrbds/core";
+import { InputError, type Instance, InstanceBuilder, quoteName, rowOf, withCosts } from "@conrbds/core";
 import { checkInstance } from "@conrbds/core/internal";
-import {
-  checkStored,
-  entriesIn,
-  isObject,
-  type JsonObject,
-  listIn,
-  nameIn,
-  numberIn,
-  STORED_VERSION,
-} from "./file/json";
-import type { Coordinates, Located } from "./input";
+import { checkStored, entriesIn, isObject, type JsonObject, listIn, nameIn, numberIn } from "./file/json";
+import type { Coordinates, Located, Locks, Parcels } from "./input";
+import { polygonsOf } from "./parcels/shapes";
 
 const FORMAT = "conrbds-instance";
 const FIELDS = [
@@ -24,6 +16,9 @@ const FIELDS = [
   "cover",
   "weights",
   "coordinates",
+  "costs",
+  "locks",
+  "parcels",
 ];
 
 function readCoordinates(stored: unknown, instance: Instance, file: string): Coordinates {
@@ -35,6 +30,37 @@ function readCoordinates(stored: unknown, instance: Instance, file: string): Coo
     throw new InputError(`"coordinates.${key}" has the wrong length. Give x and y for each of the ${key}.`, { file });
   };
   return { geographic: stored.geographic === true, reds: side("reds"), blues: side("blues") };
+}
+
+function readCosts(stored: unknown, instance: Instance, file: string): Instance {
+  const costs = entriesIn(stored, '"costs"', file).map(([red, value]): [string, number] => [
+    red,
+    numberIn(value, `The cost of ${quoteName(red)}`, file),
+  ]);
+  try {
+    return withCosts(instance, costs);
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(error.message.replace(", or set defaultCost", ""), { file })
+      : error;
+  }
+}
+
+function readLocks(stored: unknown, file: string): Locks {
+  const { required = [], forbidden = [], ...others }: JsonObject = isObject(stored) ? stored : { stored };
+  if (Object.keys(others).length > 0)
+    throw new InputError('"locks" holds "required" and "forbidden". Give only those.', { file });
+  const names = (list: unknown): string[] =>
+    listIn(list, "A list of locks", file).map((name) => nameIn(name, "A lock", file));
+  return { required: names(required), forbidden: names(forbidden) };
+}
+
+function readParcels(stored: unknown, { reds }: Instance, file: string): Parcels {
+  const { geographic, crs, features }: JsonObject = isObject(stored) ? stored : {};
+  if (!Array.isArray(features) || features.length > reds.length || !features.every(isObject))
+    throw new InputError('"parcels.features" does not fit the reds. Give a feature for each.', { file });
+  for (const { geometry } of features) polygonsOf(geometry, "A parcel", { file });
+  return { geographic: geographic === true, ...(isObject(crs) && { crs }), features: features as Parcels["features"] };
 }
 
 function isStoredInstance(json: unknown): json is JsonObject {
@@ -83,7 +109,13 @@ export function parseInstance(json: unknown, file: string): Located {
     builder.setWeight(blue, weight);
   }
   const instance = builder.build({ connectivity: Array.isArray(json.edges) });
-  return json.coordinates ? { instance, coordinates: readCoordinates(json.coordinates, instance, file) } : { instance };
+  const { costs, coordinates, locks, parcels } = json;
+  return {
+    instance: costs === undefined || costs === null ? instance : readCosts(costs, instance, file),
+    ...(coordinates ? { coordinates: readCoordinates(coordinates, instance, file) } : {}),
+    ...(locks ? { locks: readLocks(locks, file) } : {}),
+    ...(parcels ? { parcels: readParcels(parcels, instance, file) } : {}),
+  };
 }
 
 function block(open: string, lines: string[], close: string): string {
@@ -93,8 +125,8 @@ function block(open: string, lines: string[], close: string): string {
 /** The stored form of an instance. Reading it gives the same instance, in the same order. */
 export function writeInstance(input: Located): string {
   checkInstance(input?.instance);
-  const { instance, coordinates } = input;
-  const { graph, cover, weights } = instance;
+  const { instance, coordinates, locks, parcels } = input;
+  const { graph, cover, weights, costs } = instance;
   const reds = instance.reds.map((name) => JSON.stringify(name));
   const blues = instance.blues.map((name) => JSON.stringify(name));
   const edges: string[] = [];
@@ -107,13 +139,23 @@ export function writeInstance(input: Located): string {
   const weighted = blues.flatMap((name, blue) => (weights[blue] === 1 ? [] : `${name}: ${weights[blue]}`));
   const fields = [
     `"format": "${FORMAT}"`,
-    `"version": ${STORED_VERSION}`,
+    `"version": ${costs || locks || parcels ? 2 : 1}`,
     `"reds": [${reds.join(", ")}]`,
     `"blues": [${blues.join(", ")}]`,
     `"edges": ${graph ? block("[", edges, "]") : null}`,
     `"cover": ${block("{", sets, "}")}`,
     `"weights": ${block("{", weighted, "}")}`,
   ];
+  if (costs)
+    fields.push(
+      `"costs": ${block(
+        "{",
+        reds.map((name, red) => `${name}: ${costs[red]}`),
+        "}",
+      )}`,
+    );
+  if (locks) fields.push(`"locks": ${JSON.stringify(locks)}`);
+  if (parcels) fields.push(`"parcels": ${JSON.stringify(parcels)}`);
   if (coordinates) {
     const plain = { geographic: coordinates.geographic, reds: [...coordinates.reds], blues: [...coordinates.blues] };
     fields.push(`"coordinates": ${JSON.stringify(plain)}`);

@@ -1,5 +1,5 @@
 import { NameTable, type Question, type Result } from "@conrbds/core";
-import { checkStored, isObject, listIn, looksLikeJson, nameIn, numberIn, parseJson, STORED_VERSION } from "./file/json";
+import { checkStored, isObject, listIn, looksLikeJson, nameIn, numberIn, parseJson } from "./file/json";
 import { openFile } from "./file/open";
 import type { TextFile } from "./file/text";
 import type { InputFile } from "./input";
@@ -15,13 +15,22 @@ export interface Solution {
   question?: Question;
   /** The coverage that a stored result claims. */
   covered?: number;
+  /** The cost that a stored result claims, from version 2. */
+  cost?: number;
   /** What was doubtful in a list. */
   warnings?: string[];
 }
 
+/** Version 1 has no budget, and every red in it costs 1. */
+export function versionOf({ question, contributions, size, cost = size }: Result): 1 | 2 {
+  return question?.budget !== undefined || cost !== size || contributions?.some((red) => red.cost !== undefined)
+    ? 2
+    : 1;
+}
+
 /** The stored form of a result. Fields beyond those of `Result`, such as `alternatives`, are kept. */
 export function writeResult(result: Result): string {
-  return `${JSON.stringify({ format: FORMAT, version: STORED_VERSION, ...result }, null, 2)}\n`;
+  return `${JSON.stringify({ format: FORMAT, version: versionOf(result), ...result }, null, 2)}\n`;
 }
 
 function parseSolution({ text, name: file }: TextFile): Solution {
@@ -31,11 +40,15 @@ function parseSolution({ text, name: file }: TextFile): Solution {
   if (!isObject(json)) return { selected: names(json, "The selection") };
   checkStored(json, FORMAT, file);
   const selected = names(json.selected, '"selected"');
-  const claim = typeof json.covered === "number" && { covered: json.covered };
+  const claim = {
+    ...(typeof json.covered === "number" && { covered: json.covered }),
+    ...(typeof json.cost === "number" && Number(json.version) === 2 && { cost: json.cost }),
+  };
   if (!isObject(json.question)) return { selected, ...claim };
-  const { k, t, required = [], forbidden = [] } = json.question;
+  const { k, budget, t, required = [], forbidden = [] } = json.question;
   const question: Question = { required: names(required, '"required"'), forbidden: names(forbidden, '"forbidden"') };
   if (k !== undefined) question.k = numberIn(k, '"k"', file);
+  if (budget !== undefined) question.budget = numberIn(budget, '"budget"', file);
   if (t !== undefined)
     question.t = typeof t === "string" && t.endsWith("%") ? (t as Question["t"]) : numberIn(t, '"t"', file);
   return { selected, question, ...claim };

@@ -1,4 +1,4 @@
-import { type Adjacency, type Instance, labelComponents, totalWeight } from "@conrbds/core";
+import { type Adjacency, type Instance, labelComponents, selectionCost, totalWeight } from "@conrbds/core";
 import { checkInstance } from "@conrbds/core/internal";
 import { findHubs, type Hub } from "./hubs";
 
@@ -16,6 +16,8 @@ export interface Statistics {
   edges: number;
   incidences: number;
   totalWeight: number;
+  /** Only if the reds have costs. */
+  costs?: Spread & { total: number };
   /** Blues that no red covers. */
   uncoverable: number;
   /** Blues of a red. */
@@ -30,12 +32,12 @@ function rowLengths({ offsets }: Adjacency): Int32Array {
   return offsets.subarray(1).map((end, row) => end - offsets[row]);
 }
 
-function spreadOf(rows: Adjacency): Spread {
-  const lengths = rowLengths(rows).sort();
-  const count = lengths.length;
+/** `values` are sorted in place. */
+function spreadOf(values: Int32Array | Float64Array, total: number): Spread {
+  const count = values.sort().length;
   if (count === 0) return { min: 0, median: 0, mean: 0, max: 0 };
-  const median = (lengths[(count - 1) >> 1] + lengths[count >> 1]) / 2;
-  return { min: lengths[0], median, mean: rows.targets.length / count, max: lengths[count - 1] };
+  const median = (values[(count - 1) >> 1] + values[count >> 1]) / 2;
+  return { min: values[0], median, mean: total / count, max: values[count - 1] };
 }
 
 function componentsOf(graph: Adjacency): Statistics["components"] {
@@ -52,7 +54,8 @@ function componentsOf(graph: Adjacency): Statistics["components"] {
 /** Sizes and shape, in about the time that it takes to read the instance. */
 export function statisticsOf(instance: Instance): Statistics {
   checkInstance(instance);
-  const { reds, blues, graph, cover } = instance;
+  const { reds, blues, graph, cover, costs } = instance;
+  const total = costs ? selectionCost(instance, [...reds.keys()]) : 0;
   const covered = new Uint8Array(blues.length);
   for (let i = 0; i < cover.targets.length; i++) covered[cover.targets[i]] = 1;
   return {
@@ -61,10 +64,11 @@ export function statisticsOf(instance: Instance): Statistics {
     edges: graph ? graph.targets.length / 2 : 0,
     incidences: cover.targets.length,
     totalWeight: totalWeight(instance),
+    ...(costs && { costs: { ...spreadOf(costs.slice(), total), total } }),
     uncoverable: blues.length - covered.reduce((sum, flag) => sum + flag, 0),
-    coverSizes: spreadOf(cover),
+    coverSizes: spreadOf(rowLengths(cover), cover.targets.length),
     components: graph && componentsOf(graph),
-    degrees: graph && spreadOf(graph),
+    degrees: graph && spreadOf(rowLengths(graph), graph.targets.length),
     hubs: graph && findHubs(instance),
   };
 }

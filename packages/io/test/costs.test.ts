@@ -1,5 +1,6 @@
+import { verify } from "@conrbds/core";
 import { describe, expect, test } from "vitest";
-import { readInput } from "../src";
+import { formatProblem, readInput } from "../src";
 import { file, question } from "./reading";
 
 const PATH = "a\tb\nb\tc\n";
@@ -67,5 +68,83 @@ describe("a table of costs", () => {
     for (const costs of ["A\t1\nB\t2", "P1\t1\nP2\t2\nP3\t2"])
       expect(costsIn(await priced(costs))).toEqual({ A: 1, B: 2 });
     await expect(priced("P1\t1\nP2\t2\nP3\t3")).rejects.toThrow('"B" has two costs');
+  });
+});
+
+describe("a column of costs", () => {
+  const points = file("name,x,y,cost,gain\na,0,0,2.5,4\nb,1,0,0,0\n");
+  const graphs = [
+    'graph [\nnode [ id 1 label "a" Cost 2.5 ]\nnode [ id 2 label "b" Cost 0 ]\nedge [ source 1 target 2 cost 9 ] ]',
+    '<graphml><key id="d" for="node" attr.name="cost"><default>0</default></key><graph><node id="a"><data key="d">2.5</data></node><node id="b"/><edge source="a" target="b"/></graph></graphml>',
+    '{"nodes":[{"key":"a","attributes":{"cost":2.5}},{"key":"b","attributes":{"cost":0}}],"edges":[{"source":"a","target":"b"}]}',
+  ];
+
+  test.each([
+    [{ points }, { coverRadius: 1 }],
+    ...graphs.map((text) => [{ graph: file(text) }, { problem: "vertex-cover" }]),
+  ])("is taken when asked for, and otherwise reported (%#)", async (files, options) => {
+    for (const costColumn of ["cost", "auto"])
+      expect(costsIn(await readInput(files, { ...options, costColumn }))).toEqual({ a: 2.5, b: 0 });
+    const { instance, warnings } = await readInput(files, options);
+    expect([instance.costs, warnings]).toEqual([undefined, [expect.stringContaining("--cost-column")]]);
+    expect((await readInput(files, { ...options, costColumn: "none" })).warnings).toEqual([]);
+    await expect(readInput(files, { ...options, costColumn: "fee" })).rejects.toThrow('"fee"');
+  });
+
+  test("names the node and the line that lack one", async () => {
+    const graph = file(graphs[0].replace(" Cost 0", ""));
+    const reading = readInput({ graph }, { problem: "dominating-set", costColumn: "cost" });
+    await expect(reading).rejects.toThrow('line 3: The cost of "b" is missing');
+  });
+
+  test("is not taken from the edges", async () => {
+    const reading = readInput(
+      { graph: file("from,to,cost\na,b,1") },
+      { problem: "dominating-set", costColumn: "cost" },
+    );
+    await expect(reading).rejects.toThrow("--costs");
+  });
+
+  test("is in an OR-Library file", async () => {
+    const cover = file("3 2\n4 7\n1 1\n2 1 2\n1 2");
+    expect(costsIn(await readInput({ cover }, { problem: "max-coverage", costColumn: "cost" }))).toEqual({
+      1: 4,
+      2: 7,
+    });
+    expect((await readInput({ cover }, { problem: "max-coverage" })).instance.costs).toBeUndefined();
+    await expect(readInput({ cover }, { problem: "hitting-set", costColumn: "cost" })).rejects.toThrow("--costs");
+  });
+
+  test.each(["json", "graphml", "gexf", "geojson"])("comes back from %s", async (format) => {
+    const options = { coverRadius: 1, linkRadius: 1, costColumn: "cost" };
+    const written = file(formatProblem(format, await readInput({ points }, options)));
+    const [files, again] = {
+      json: [{ instance: written }, {}],
+      geojson: [{ points: written }, options],
+    }[format] ?? [{ graph: written }, { problem: "dominating-set", costColumn: "cost" }];
+    expect(costsIn(await readInput(files, again))).toEqual({ a: 2.5, b: 0 });
+  });
+});
+
+describe("a red's own benefit", () => {
+  const worth = ({ instance }, ...reds) => verify(instance, reds).covered;
+
+  test("needs no cover", async () => {
+    const listed = await readInput({ graph: file(PATH), benefits: file("a\t4\nc\t0.5") });
+    expect([worth(listed, "a", "b"), worth(listed, "c"), listed.warnings]).toEqual([4, 0.5, []]);
+    const points = await readInput({ points: file("name,x,y,gain\na,0,0,4\nb,0,0,2") }, { benefitColumn: "gain" });
+    expect([worth(points, "a"), worth(points, "a", "b")]).toEqual([4, 6]);
+  });
+
+  test("adds to coverage, whatever the blues are called", async () => {
+    const input = await readInput(
+      { graph: file(PATH), cover: file("b\ta\nb\ta (benefit)"), benefits: file("a\t4") },
+      { coverOrder: "red-first" },
+    );
+    expect([worth(input, "a"), worth(input, "b"), worth(input, "a", "b")]).toEqual([4, 2, 6]);
+  });
+
+  test("is not negative", async () => {
+    await expect(readInput({ graph: file(PATH), benefits: file("a\t-4") })).rejects.toThrow('benefit of "a" is -4');
   });
 });

@@ -23,6 +23,17 @@ test("opens a result stored at version 1", async () => {
   expect(JSON.parse(writeResult(result))).toEqual(JSON.parse(stored.data));
 });
 
+test("opens an instance and a result stored at version 2", async () => {
+  const [stored, result] = [fixture("instance-v2.json"), fixture("result-v2.json")];
+  const input = await readInput({ instance: stored });
+  expect(writeInstance(input)).toBe(stored.data);
+  const { selected, question, cost } = await readSolution(result);
+  expect([question.budget, cost, input.locks.required]).toEqual([4, 3.5, ["a"]]);
+  expect(verify(input.instance, selected, question)).toMatchObject({ valid: true, cost });
+  const { format: _format, version: _version, ...fields } = JSON.parse(result.data);
+  expect(writeResult(fields)).toBe(result.data);
+});
+
 test.each(["cover", "unconnected", "dominating", "vertex-cover"])(
   "a stored %s instance reads back the same",
   async (kind) => {
@@ -34,11 +45,13 @@ test.each(["cover", "unconnected", "dominating", "vertex-cover"])(
 );
 
 test.each([
-  ['{"version":2,"cover":{}}', /version 2.*Update conrbds/],
+  ['{"version":3,"cover":{}}', /version 3.*Update conrbds/],
   ['{"format":"conrbds-result","version":1}', /Give a "conrbds-instance" file/],
   ['{"egdes":[],"cover":{}}', /no field "egdes"/],
   ['{"cover":{},\n"weights":{"x":-1}}', /0 or more/],
   ['{"cover":{},\n"edges":[],}', /line 2: This is not valid JSON/],
+  ['{"cover":{"a":[],"b":[]},"costs":{"a":1}}', /input.txt: The red "b" has no cost/],
+  ['{"cover":{},"locks":{"requierd":["a"]}}', /"required" and "forbidden"/],
   ["a\tb\n", /Give it with --graph/],
 ])("refuses the instance %j", async (text, message) => {
   await expect(readInput({ instance: file(text) })).rejects.toThrow(message);

@@ -11,7 +11,7 @@ export function declareConvert(program: Command): Command {
     .command("convert")
     .description("write the input as a JSON instance, a network file or an LP model")
     .usage("INPUT --output FILE [options]")
-    .requiredOption("--output <file>", ".json, .graphml, .gexf or .geojson; .lp with -k or -t");
+    .requiredOption("--output <file>", ".json, .graphml, .gexf or .geojson; .lp with -k, --budget or -t");
   addInputOptions(addQuestionFlags(command)).addHelpText(
     "after",
     examples(

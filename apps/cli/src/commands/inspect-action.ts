@@ -14,13 +14,15 @@ interface Section {
 }
 
 export async function runInspect(flags: InspectFlags): Promise<void> {
-  const { instance, required, forbidden, sources, warnings, nouns } = await loadInput(flags);
-  const assessment = assess(instance, { k: flags.k, t: flags.t, epsilon: flags.epsilon, required, forbidden });
+  const { instance, required, forbidden, sources, warnings, nouns, locks } = await loadInput(flags);
+  const { k, budget, t, epsilon } = flags;
+  const assessment = assess(instance, { k, budget, t, epsilon, required, forbidden });
   const statistics = statisticsOf(instance);
   const sections: Section[] = [
     { fields: statistics, lines: [...describeSources(sources, nouns), ...describeStatistics(statistics, nouns)] },
     { fields: assessment, lines: describeAssessment(assessment) },
   ];
-  if (flags.json) printJson(Object.assign({}, ...sections.map(({ fields }) => fields), { nouns, sources, warnings }));
+  if (flags.json)
+    printJson(Object.assign({}, ...sections.map(({ fields }) => fields), { nouns, locks, sources, warnings }));
   else printLines(sections.flatMap(({ lines }, i) => (i > 0 ? ["", ...lines] : lines)));
 }

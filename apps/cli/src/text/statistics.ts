@@ -1,4 +1,4 @@
-import type { Nouns, Spread, Statistics } from "@conrbds/io";
+import { formatWeight, type Nouns, type Spread, type Statistics } from "@conrbds/io";
 import { PLAIN_NOUNS } from "@conrbds/io/internal";
 import { capitalise } from "./table";
 
@@ -7,7 +7,7 @@ function spread({ min, median, mean, max }: Spread): string {
 }
 
 export function describeStatistics(statistics: Statistics, nouns: Nouns = PLAIN_NOUNS): string[] {
-  const { reds, blues, edges, incidences, totalWeight, uncoverable, coverSizes, components, degrees, hubs } =
+  const { reds, blues, edges, incidences, totalWeight, uncoverable, coverSizes, components, degrees, hubs, costs } =
     statistics;
   const rows: [string, string | number | undefined | null | false][] = [
     [capitalise(nouns.reds), reds],
@@ -15,6 +15,11 @@ export function describeStatistics(statistics: Statistics, nouns: Nouns = PLAIN_
     ["Edges", components ? edges : "0 (no connectivity constraint)"],
     ["Incidences", incidences],
     ["Total weight", totalWeight !== blues && Number(totalWeight.toPrecision(15))],
+    [
+      "Costs",
+      costs &&
+        `${formatWeight(costs.min)} to ${formatWeight(costs.max)}, median ${formatWeight(costs.median)}, total ${formatWeight(costs.total)}`,
+    ],
     [`Uncoverable ${nouns.blues}`, uncoverable > 0 && uncoverable],
     [`${capitalise(nouns.blues)} of ${/^[aeio]/.test(nouns.red) ? "an" : "a"} ${nouns.red}`, spread(coverSizes)],
     [

@@ -4,8 +4,8 @@ import { lineAt } from "./decode";
 
 export type JsonObject = Record<string, unknown>;
 
-/** The version of the stored instance and result that is written, and the newest that is read. */
-export const STORED_VERSION = 1;
+/** What version 1 can hold is still written as that, so that older releases open it. They refuse the rest. */
+const STORED_VERSIONS = ["1", "2"];
 
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -98,9 +98,9 @@ export function checkStored({ format, version = 1 }: JsonObject, expected: strin
       file,
     });
   }
-  if (version === STORED_VERSION || version === String(STORED_VERSION)) return;
+  if (typeof version !== "object" && STORED_VERSIONS.includes(String(version))) return;
   throw new InputError(
-    `It has version ${JSON.stringify(version).slice(0, 20)}, and this release reads version ${STORED_VERSION}. Update conrbds, or write the file again.`,
+    `It has version ${JSON.stringify(version).slice(0, 20)}, and this release reads versions ${STORED_VERSIONS.join(" and ")}. Update conrbds, or write the file again.`,
     { file },
   );
 }

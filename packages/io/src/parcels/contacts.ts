@@ -2,7 +2,7 @@
 // them. Instead an R-tree pairs the sides that lie close, and two parcels share a border if their sides run together,
 // within a tolerance, for more than twice that tolerance. A shorter run is what noise makes of a corner.
 import type Flatbush from "flatbush";
-import { areaOf, boxOf, type Plane, type Point, type Polygon } from "./shapes";
+import { areaOf, boxOf, type Plane, type Point, type Polygon, signedArea } from "./shapes";
 
 /** A "gap" is a border but for a strip that is a little too wide. */
 export type Contact = "border" | "corner" | "overlap" | "gap";
@@ -30,12 +30,13 @@ export function tolerancesFor({ shapes }: Plane, step: number): Tolerances {
   return { noise, rounding, gap: Math.min(40 * rounding, small / 20) };
 }
 
-/** x and y of both ends of every side, whose it is, and two sides of each outline. */
+/** x and y of both ends of every side, whose it is, and two sides of each outline. A side has its parcel on the left. */
 function listSides({ shapes, seam }: Plane): { ends: number[]; owners: number[]; starts: number[] } {
   const ends: number[] = [];
   const owners: number[] = [];
   const starts: number[] = [];
-  const addRing = (ring: Point[], parcel: number): void => {
+  const addRing = (given: Point[], parcel: number, isHole: boolean): void => {
+    const ring = signedArea(given) < 0 === isHole ? given : given.toReversed();
     for (let i = 1; i < ring.length; i++) {
       const [[x1, y1], [x2, y2]] = [ring[i - 1], ring[i]];
       if (x1 === x2 && y1 === y2) continue;
@@ -48,9 +49,9 @@ function listSides({ shapes, seam }: Plane): { ends: number[]; owners: number[];
   shapes.forEach((polygons, parcel) => {
     for (const [outline, ...holes] of polygons) {
       const first = owners.length;
-      addRing(outline, parcel);
+      addRing(outline, parcel, false);
       if (owners.length > first) starts.push(first, (first + owners.length) >> 1);
-      for (const hole of holes) addRing(hole, parcel);
+      for (const hole of holes) addRing(hole, parcel, true);
     }
   });
   return { ends, owners, starts };
@@ -65,6 +66,8 @@ class Encounter {
   /** If they cross: the least that an end lies off the other side's line. */
   crossing = 0;
   isSlanted = false;
+  /** Then both parcels lie on one side. */
+  isSameWay = false;
 
   constructor(private readonly ends: number[]) {}
 
@@ -85,6 +88,7 @@ class Encounter {
     const to = Math.min(length, Math.max(along1, along2));
     const slope = (off2 - off1) / (along2 - along1);
     this.isSlanted = dx !== 0 && dy !== 0;
+    this.isSameWay = along2 > along1;
     this.run = to > from && Math.abs(slope) < 1 ? to - from : 0;
     this.width = Math.max(Math.abs(off1 + slope * (from - along1)), Math.abs(off1 + slope * (to - along1)));
     // And the longer side's ends, against the shorter one.
@@ -183,6 +187,7 @@ function pairSides(
       }
       pair.touches ||= met.distance <= widest;
       pair.overlaps ||= met.crossing > Math.max(widest, usual.rounding);
+      pair.overlaps ||= met.isSameWay && met.width <= own && met.run > 2 * gap;
       if (pair.sides.length < SIDES_KEPT) pair.sides.push(side, other);
     }
 }
@@ -221,9 +226,8 @@ export async function findContacts(plane: Plane, usual: Tolerances, asked?: numb
   const pointWithin = (side: number): Point | undefined => {
     const [x1, y1, x2, y2] = ends.slice(4 * side, 4 * side + 4);
     const step = depth / Math.hypot(x2 - x1, y2 - y1);
-    return [step, -step]
-      .map((by): Point => [(x1 + x2) / 2 - by * (y2 - y1), (y1 + y2) / 2 + by * (x2 - x1)])
-      .find((point) => holds(owners[side], point));
+    const point: Point = [(x1 + x2) / 2 - step * (y2 - y1), (y1 + y2) / 2 + step * (x2 - x1)];
+    return holds(owners[side], point) ? point : undefined;
   };
   const isBorder = ({ run, askedRun }: Pair): boolean => Math.max(run, askedRun) > 2;
   const parcels = new Index(shapes.length);

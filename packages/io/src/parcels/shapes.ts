@@ -58,12 +58,17 @@ export function boxOf(rings: Point[][], across = (x: number): number => x): Box 
   return [left, bottom, right, top];
 }
 
-export function areaOf(ring: Point[]): number {
+/** Negative if the ring runs clockwise. */
+export function signedArea(ring: Point[]): number {
   const [x, y] = ring[0];
   let twice = 0;
   for (let i = 2; i < ring.length; i++)
     twice += (ring[i - 1][0] - x) * (ring[i][1] - y) - (ring[i][0] - x) * (ring[i - 1][1] - y);
-  return Math.abs(twice) / 2;
+  return twice / 2;
+}
+
+export function areaOf(ring: Point[]): number {
+  return Math.abs(signedArea(ring));
 }
 
 export interface Plane {

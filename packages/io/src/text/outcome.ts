@@ -1,4 +1,5 @@
 import type { Result } from "@conrbds/core";
+import { isLimited } from "@conrbds/core/internal";
 import {
   countReds,
   describeCoverage,
@@ -24,12 +25,14 @@ function headline(result: Result, words: Vocabulary): [verdict: string, finding:
   const reason = inWords(result.reason ?? "", words);
   const { weight = formatWeight } = words;
   const coverage = describeCoverage(result, words);
+  const { k, budget } = question;
+  const limits = [k !== undefined && `k = ${k}`, budget !== undefined && `the budget of ${formatWeight(budget)}`];
   switch (status) {
     case "optimal":
       return ["Optimal", coverage];
     case "feasible":
-      return question.k !== undefined && question.t !== undefined
-        ? ["Feasible", `${coverage} That meets k = ${question.k} and t = ${weight(question.t)}.`]
+      return isLimited(question) && question.t !== undefined
+        ? ["Feasible", `${coverage} That meets ${limits.filter(Boolean).join(", ")} and t = ${weight(question.t)}.`]
         : ["Feasible, not proven optimal", coverage];
     case "approximate":
       return ["Approximate", coverage];
@@ -45,9 +48,15 @@ function headline(result: Result, words: Vocabulary): [verdict: string, finding:
   }
 }
 
+function atLeast(bound: number, words: Vocabulary): string {
+  return words.hasCosts
+    ? `costs at least ${formatWeight(bound)}`
+    : `takes at least ${countReds(bound, undefined, words)}`;
+}
+
 function boundSentence({ status, question, bound, gap }: Result, words: Vocabulary): string | undefined {
-  const { k, t, required, forbidden } = question;
-  if (bound === null || status === "infeasible" || (k === undefined && bound === 0)) return undefined;
+  const { k, budget, t, required, forbidden } = question;
+  if (bound === null || status === "infeasible" || (!isLimited(question) && bound === 0)) return undefined;
   const { weight = formatWeight } = words;
   const reds = (count: number, kind?: string): string => countReds(count, kind, words);
   const isOpen = status !== "optimal";
@@ -56,11 +65,13 @@ function boundSentence({ status, question, bound, gap }: Result, words: Vocabula
     forbidden.length > 0 && `avoiding ${reds(forbidden.length, "forbidden")}`,
   ].filter(Boolean);
   const scope = constraints.length > 0 ? `, ${constraints.join(" and ")}` : "";
-  const claim =
-    k === undefined
-      ? `covering ${weight(t ?? 0)} takes at least ${reds(bound)}`
-      : `no selection of at most ${reds(k)} covers more${isOpen ? ` than ${weight(bound)}` : ""}`;
-  const isDecision = k !== undefined && t !== undefined;
+  const ofSize = k === undefined ? "" : ` of at most ${reds(k)}`;
+  const ofCost = budget === undefined ? "" : ` within the budget of ${formatWeight(budget)}`;
+  const aim = t === 0 && required.length > 1 && words.hasCosts ? "a connection" : `covering ${weight(t ?? 0)}`;
+  const claim = isLimited(question)
+    ? `no selection${ofSize}${ofCost} covers more${isOpen ? ` than ${weight(bound)}` : ""}`
+    : `${aim} ${atLeast(bound, words)}`;
+  const isDecision = isLimited(question) && t !== undefined;
   return `Proven${scope}: ${claim}.${gap && !isDecision ? ` The gap is ${formatShare(gap)}.` : ""}`;
 }
 
@@ -70,28 +81,30 @@ function doubts({ details, question }: Result, words: Vocabulary): string[] {
   const { weight = formatWeight } = words;
   const lines = typeof refused === "string" ? [`Stopped. ${refused}`] : [];
   if (typeof probableBound !== "number") return lines;
-  const claim =
-    question.k === undefined
-      ? `it takes at least ${countReds(probableBound, undefined, words)}`
-      : `none covers more than ${weight(probableBound)}`;
+  const claim = isLimited(question)
+    ? `none covers more than ${weight(probableBound)}`
+    : `it ${atLeast(probableBound, words)}`;
   return [`Except with probability ${errorProbability}, ${claim}.`, ...lines];
 }
 
-/** The sentence for a result's `tolerance`; none if it has none. */
-export function describeTolerance(tolerance: number | undefined): string[] {
+/** The sentence for a result's `tolerance` or `costTolerance`; none if it has none. */
+export function describeTolerance(tolerance: number | undefined, of: "weights" | "costs" = "weights"): string[] {
   if (!tolerance) return [];
   const [mantissa, exponent] = tolerance.toExponential().split("e");
   const roundedUp = Number(`${Math.ceil(Number(mantissa))}e${exponent}`);
-  return [`The weights have too many digits to be added exactly, so this holds to within ${roundedUp}.`];
+  return [`The ${of} have too many digits to be added exactly, so this holds to within ${roundedUp}.`];
 }
 
-export function describeOutcome(result: Result, words: Vocabulary = PLAIN_WORDS): Outcome {
+export function describeOutcome(result: Result, vocabulary: Vocabulary = PLAIN_WORDS): Outcome {
+  const words = result.contributions.some(({ cost }) => cost !== undefined)
+    ? { ...vocabulary, hasCosts: true }
+    : vocabulary;
   const [verdict, finding] = headline(result, words);
   const claims = [
     result.guarantee && inWords(result.guarantee.statement, words),
     boundSentence(result, words),
     ...doubts(result, words),
   ];
-  claims.push(...describeTolerance(result.tolerance));
+  claims.push(...describeTolerance(result.tolerance), ...describeTolerance(result.costTolerance, "costs"));
   return { verdict, finding, claims: claims.filter((claim) => claim !== undefined) };
 }

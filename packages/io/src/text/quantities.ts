@@ -8,15 +8,18 @@ export interface Vocabulary {
   unit?: string;
   /** Default `formatWeight`. */
   weight?: (value: number) => string;
+  /** The reds have costs, so that a selection has one other than its size. */
+  hasCosts?: boolean;
 }
 
 export const PLAIN_WORDS: Vocabulary = { red: "red", reds: "reds" };
 
 /** The input's own words. Coverage counts its blues only when each weighs 1. */
 export function vocabularyOf({ nouns, instance }: Located): Vocabulary {
-  if (!nouns) return PLAIN_WORDS;
+  const costs = instance.costs && { hasCosts: true };
+  if (!nouns) return { ...PLAIN_WORDS, ...costs };
   const countsBlues = nouns.blue !== "blue" && instance.weights.every((weight) => weight === 1);
-  return { red: nouns.red, reds: nouns.reds, ...(countsBlues && { unit: nouns.blues }) };
+  return { red: nouns.red, reds: nouns.reds, ...(countsBlues && { unit: nouns.blues }), ...costs };
 }
 
 /** A sentence of the solver's, which knows only reds. Quoted names stay as they are. */
@@ -45,11 +48,12 @@ export function countReds(count: number, kind?: string, { red, reds }: Vocabular
 }
 
 export function describeCoverage(
-  { size, covered, total }: { size: number; covered: number; total: number },
+  { size, covered, total, cost }: { size: number; covered: number; total: number; cost?: number },
   words: Vocabulary = PLAIN_WORDS,
 ): string {
   const { unit, weight = formatWeight } = words;
   const share = total > 0 ? ` (${formatShare(covered / total)})` : "";
   const amount = `${weight(covered)} of ${weight(total)}${unit ? ` ${unit}` : ""}`;
-  return `${countReds(size, undefined, words)} ${size === 1 ? "covers" : "cover"} ${amount}${share}.`;
+  const price = cost !== undefined && (words.hasCosts || cost !== size) ? `, at a cost of ${formatWeight(cost)}` : "";
+  return `${countReds(size, undefined, words)} ${size === 1 ? "covers" : "cover"} ${amount}${share}${price}.`;
 }

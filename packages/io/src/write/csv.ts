@@ -5,12 +5,23 @@ import { bluesOf, coverageOf, type MarkedSelection } from "./marked-selection";
 /** One row for each selected red. */
 export function writeCsv({ instance, coordinates }: Located, { members, tree }: MarkedSelection): string {
   const axes = coordinates ? (coordinates.geographic ? ["longitude", "latitude"] : ["x", "y"]) : [];
-  const header = ["name", "adds", "unique", "coverage", "connector", ...axes, "joined_to", "covers"];
+  const header = [
+    "name",
+    "adds",
+    "unique",
+    "coverage",
+    ...(instance.costs ? ["cost"] : []),
+    "connector",
+    ...axes,
+    "joined_to",
+    "covers",
+  ];
   const rows = Array.from(members, ([red, { name, adds, unique, connector }]) => [
     name,
     adds,
     unique,
     coverageOf(instance, red),
+    ...(instance.costs ? [instance.costs[red]] : []),
     connector,
     ...(coordinates?.reds.subarray(2 * red, 2 * red + 2) ?? []),
     tree

@@ -64,6 +64,7 @@ export function writeGeoJson(instance: Instance, coordinates: Coordinates, selec
       role: "site",
       ...marks,
       coverage: coverageOf(instance, red),
+      cost: instance.costs?.[red],
       ...(sitesAreDemand && asDemand(red)),
     });
   });

@@ -1,6 +1,7 @@
 // The problem as a mixed-integer programme in CPLEX's LP format. One selected red, the root, sends a unit of flow to
 // each of the others, and flow enters only selected reds, so that the selection is connected.
 import { type Adjacency, InputError, leastReaching, type Problem, rowOf, transpose } from "@conrbds/core";
+import { isLimited } from "@conrbds/core/internal";
 import { unicodeEscape } from "./escape";
 
 /** Some solvers refuse lines of more than 255 characters. */
@@ -46,29 +47,46 @@ function flowRows(graph: Adjacency, reds: number[], most: number): string[] {
   ];
 }
 
-export function writeLp({ instance, k, t, required, forbidden }: Problem): string {
-  if (k === undefined && t === undefined) throw new InputError("An LP model needs a question. Add -k, -t or both.");
+/** No selection has more reds. The smaller this is, the tighter the flow. */
+function mostReds({ instance, k = Infinity, budget = Infinity }: Problem): number {
+  let spent = 0;
+  const costs = instance.costs?.toSorted() ?? new Float64Array(instance.reds.length).fill(1);
+  const tooMany = costs.findIndex((cost) => {
+    spent += cost;
+    return spent > budget * (1 + 1e-6);
+  });
+  return Math.min(k, tooMany < 0 ? costs.length : tooMany);
+}
+
+export function writeLp(problem: Problem): string {
+  const { instance, k, budget, t, required, forbidden } = problem;
+  if (!isLimited(problem) && t === undefined)
+    throw new InputError("An LP model needs a question. Add -k, --budget or -t.");
   if (instance.reds.length === 0) throw new InputError("There are no reds, so there is no model. Check the input.");
-  const { graph, weights } = instance;
+  const { graph, weights, costs } = instance;
   const reds = instance.reds.map((_name, red) => red);
   const blues = instance.blues.map((_name, blue) => blue);
   const coverers = transpose(instance.cover, blues.length);
   const size = reds.map((red) => `+ x${red}`);
+  const price = costs ? reds.map((red) => `+ ${costs[red]} x${red}`) : size;
   const coverage = blues.map((blue) => `+ ${weights[blue]} y${blue}`);
   return [
     "\\ Connected maximum coverage. x: a red is selected. y: a blue is covered. r: the root. f: flow along an edge.",
     ...legend("x", instance.reds),
     ...legend("y", instance.blues),
-    ...(k === undefined ? ["Minimize", row("reds", size)] : ["Maximize", row("covered", coverage)]),
+    ...(isLimited(problem)
+      ? ["Maximize", row("covered", coverage)]
+      : ["Minimize", row(costs ? "cost" : "reds", price)]),
     "Subject To",
     row("size", size, `<= ${k ?? reds.length}`),
+    ...(budget === undefined ? [] : [row("budget", price, `<= ${budget}`)]),
     ...(t === undefined ? [] : [row("target", coverage, `>= ${leastReaching(instance, t)}`)]),
     ...blues.map((blue) =>
       row(`cover${blue}`, [`y${blue}`, ...Array.from(rowOf(coverers, blue), (red) => `- x${red}`)], "<= 0"),
     ),
     ...required.map((red) => row(`require${red}`, [`x${red}`], "= 1")),
     ...forbidden.map((red) => row(`forbid${red}`, [`x${red}`], "= 0")),
-    ...(graph ? flowRows(graph, reds, Math.min(k ?? Infinity, reds.length)) : []),
+    ...(graph ? flowRows(graph, reds, mostReds(problem)) : []),
     "Bounds",
     ...blues.map((blue) => ` 0 <= y${blue} <= 1`),
     "Binary",

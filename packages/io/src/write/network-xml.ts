@@ -41,7 +41,7 @@ function asToken(name: string): string {
 }
 
 function describe({ instance, coordinates }: Located, selection?: MarkedSelection): Described {
-  const { reds, graph } = instance;
+  const { reds, graph, costs } = instance;
   const edges: Described["edges"] = [];
   if (graph)
     for (let red = 0; red < reds.length; red++)
@@ -54,6 +54,7 @@ function describe({ instance, coordinates }: Located, selection?: MarkedSelectio
       of: (red) => escapeXml(JSON.stringify(bluesOf(instance, red))).replaceAll("&#34;", "&quot;"),
     },
   ];
+  if (costs) ofNodes.unshift({ name: "cost", type: "double", of: (red) => costs[red] });
   const axes = coordinates?.geographic ? ["longitude", "latitude"] : ["x", "y"];
   if (coordinates)
     ofNodes.push(

@@ -11,6 +11,12 @@ export const COLOURS = {
   ink: "#222",
 };
 
+export interface Panel {
+  elements: string[];
+  width: number;
+  height: number;
+}
+
 export function short(value: number): number {
   return Number(value.toFixed(1));
 }

@@ -1,28 +1,24 @@
 // A picture in two panels: the selected subnetwork, or a map, above a row for each red that shows the blues it covers.
-import { countCovers, type Instance, type Result, rowOf } from "@conrbds/core";
+import { countCovers, type Instance, type Result, rowOf, selectionCost } from "@conrbds/core";
 import type { Coordinates, Located } from "../input";
 import { formatWeight, vocabularyOf } from "../text/quantities";
 import { counted } from "../wording";
 import { escapeXml } from "./escape";
 import { mapLayout, type Position, treeLayout } from "./layout";
 import { bluesOf, type MarkedSelection } from "./marked-selection";
-import { COLOURS, label, short, text } from "./svg-parts";
+import { parcelPanel } from "./parcel-panel";
+import { COLOURS, label, type Panel, short, text } from "./svg-parts";
 
 const MARGIN = 30;
 const WIDTH = 840;
 const LABEL_WIDTH = 160;
 const STRIP_WIDTH = 590;
+const COST_WIDTH = 100;
 const ROW_HEIGHT = 18;
 
 /** What it takes to draw a selection as a network. A `remark` follows the name. */
 interface Drawable extends Pick<MarkedSelection, "tree"> {
   members: Map<number, { name: string; connector: boolean; remark?: string }>;
-}
-
-export interface Panel {
-  elements: string[];
-  width: number;
-  height: number;
 }
 
 function circle([x, y]: Position, radius: number, style: string, title: string): string {
@@ -105,6 +101,7 @@ function spansPath(spans: Position[], y: number): string {
 
 /** Blues lie side by side, as wide as they weigh, in the order in which the reds first cover them. */
 function coveragePanel(instance: Instance, { members }: MarkedSelection, total: number): Panel {
+  const { costs } = instance;
   const spans = new Map<number, Position>();
   let end = LABEL_WIDTH;
   const elements = [...members].flatMap(([red, { name, adds, connector }], i) => {
@@ -127,22 +124,29 @@ function coveragePanel(instance: Instance, { members }: MarkedSelection, total: 
       `<path d="${spansPath(again, y)}" fill="${COLOURS.paleBlue}"/>`,
       `<path d="${spansPath([[start, end]], y)}" fill="${COLOURS.blue}"/>`,
       text(LABEL_WIDTH + STRIP_WIDTH + 8, y + 11, connector && adds === 0 ? "connector" : `+${formatWeight(adds)}`),
+      ...(costs ? [text(WIDTH + COST_WIDTH, y + 11, `costs ${formatWeight(costs[red])}`, 'text-anchor="end"')] : []),
       "</g>",
     ];
   });
   const height = members.size * ROW_HEIGHT + 16;
   const key = "Dark: blues that the red adds. Pale: blues that a red above covers too. Hollow reds are connectors.";
-  return { elements: [...elements, text(LABEL_WIDTH, height, key, 'fill="#666"')], width: WIDTH, height };
+  return {
+    elements: [...elements, text(LABEL_WIDTH, height, key, 'fill="#666"')],
+    width: WIDTH + (costs ? COST_WIDTH : 0),
+    height,
+  };
 }
 
 export function writeSvg(input: Located, selection: MarkedSelection, result: Result): string {
-  const { instance, coordinates } = input;
+  const { instance, coordinates, parcels } = input;
   const { red, reds, unit } = vocabularyOf(input);
   const { size, covered, total, status } = result;
+  const price = instance.costs ? ` for ${formatWeight(selectionCost(instance, [...selection.members.keys()]))}` : "";
   const title =
     size > 0
-      ? `${counted(size, `${red} covers`, `${reds} cover`)} ${formatWeight(covered)} of ${formatWeight(total)}${unit ? ` ${unit}` : ""} (${status})`
+      ? `${counted(size, `${red} covers`, `${reds} cover`)} ${formatWeight(covered)} of ${formatWeight(total)}${unit ? ` ${unit}` : ""}${price} (${status})`
       : `Nothing is selected (${status})`;
+  if (parcels) return stackPanels(title, [parcelPanel(instance, parcels, selection, result.question, WIDTH)]);
   const panels: Panel[] = [];
   if (coordinates) panels.push(mapPanel(instance, coordinates, selection));
   else if (instance.graph && size > 0) panels.push(networkPanel(instance, selection));

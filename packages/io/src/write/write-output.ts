@@ -1,12 +1,13 @@
 import { InputError, type Question, quoteName, type Result, resolveProblem } from "@conrbds/core";
 import { checkInstance } from "@conrbds/core/internal";
-import type { Coordinates, Located } from "../input";
+import type { Located } from "../input";
 import { writeInstance } from "../instance-json";
 import { writeResult } from "../result-json";
 import { writeGeoJson } from "./geojson";
 import { writeLp } from "./lp";
-import { markSelection } from "./marked-selection";
+import { type MarkedSelection, markSelection } from "./marked-selection";
 import { writeGexf, writeGraphml } from "./network-xml";
+import { writeParcels } from "./parcel-geojson";
 
 /** Each is also the file's extension. */
 export const RESULT_FORMATS = ["json", "csv", "graphml", "gexf", "geojson", "svg"] as const;
@@ -15,9 +16,10 @@ export const PROBLEM_FORMATS = ["json", "graphml", "gexf", "geojson", "lp"] as c
 export type ResultFormat = (typeof RESULT_FORMATS)[number];
 export type ProblemFormat = (typeof PROBLEM_FORMATS)[number];
 
-function coordinatesOf({ coordinates }: Located): Coordinates {
-  if (coordinates) return coordinates;
-  throw new InputError("GeoJSON needs coordinates, which only --points gives. Choose another format.");
+function writeFeatures(input: Located, selection?: MarkedSelection): string {
+  if (input.parcels) return writeParcels(input, input.parcels, selection);
+  if (input.coordinates) return writeGeoJson(input.instance, input.coordinates, selection);
+  throw new InputError("GeoJSON needs coordinates, which only --points and --parcels give. Choose another format.");
 }
 
 export function unknownFormat(format: string, known: readonly string[]): InputError {
@@ -33,7 +35,7 @@ export async function formatResult(format: ResultFormat, input: Located, result:
   if (format === "svg") return (await import("./svg")).writeSvg(input, selection, result);
   if (format === "graphml") return writeGraphml(input, selection);
   if (format === "gexf") return writeGexf(input, selection);
-  if (format === "geojson") return writeGeoJson(input.instance, coordinatesOf(input), selection);
+  if (format === "geojson") return writeFeatures(input, selection);
   throw unknownFormat(format, RESULT_FORMATS);
 }
 
@@ -43,7 +45,7 @@ export function formatProblem(format: ProblemFormat, input: Located, question: Q
   if (format === "json") return writeInstance(input);
   if (format === "graphml") return writeGraphml(input);
   if (format === "gexf") return writeGexf(input);
-  if (format === "geojson") return writeGeoJson(input.instance, coordinatesOf(input));
+  if (format === "geojson") return writeFeatures(input);
   if (format === "lp") return writeLp(resolveProblem(input.instance, question));
   throw unknownFormat(format, PROBLEM_FORMATS);
 }

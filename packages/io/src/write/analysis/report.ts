@@ -1,4 +1,3 @@
-import { STORED_VERSION } from "../../file/json";
 import { unknownFormat } from "../write-output";
 
 /** Each is also the file's extension. */
@@ -19,6 +18,6 @@ export async function formatReport(format: AnalysisFormat, views: Views): Promis
   throw unknownFormat(format, ANALYSIS_FORMATS);
 }
 
-export function storedJson(format: string, fields: object): string {
-  return `${JSON.stringify({ format, version: STORED_VERSION, ...fields }, null, 2)}\n`;
+export function storedJson(format: string, fields: object, version = 1): string {
+  return `${JSON.stringify({ format, version, ...fields }, null, 2)}\n`;
 }
