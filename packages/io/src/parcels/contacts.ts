@@ -66,6 +66,8 @@ class Encounter {
   /** If they cross: the least that an end lies off the other side's line. */
   crossing = 0;
   isSlanted = false;
+  /** They have the same two ends, which no noise brings about. */
+  isShared = false;
   /** Then both parcels lie on one side. */
   isSameWay = false;
 
@@ -88,6 +90,8 @@ class Encounter {
     const to = Math.min(length, Math.max(along1, along2));
     const slope = (off2 - off1) / (along2 - along1);
     this.isSlanted = dx !== 0 && dy !== 0;
+    this.isShared =
+      ends[a] === ends[b + 2] && ends[a + 1] === ends[b + 3] && ends[a + 2] === ends[b] && ends[a + 3] === ends[b + 1];
     this.isSameWay = along2 > along1;
     this.run = to > from && Math.abs(slope) < 1 ? to - from : 0;
     this.width = Math.max(Math.abs(off1 + slope * (from - along1)), Math.abs(off1 + slope * (to - along1)));
@@ -179,7 +183,8 @@ function pairSides(
       const pair = pairOf(owners[side], owners[other]);
       const own = Math.min(met.isSlanted ? usual.rounding : usual.noise, asked ?? Infinity) || usual.noise / 1e6;
       const widest = Math.max(own, asked ?? 0);
-      if (met.width <= own) pair.run += met.run / own;
+      if (met.isShared) pair.run = Infinity;
+      else if (met.width <= own) pair.run += met.run / own;
       if (met.width <= widest) pair.askedRun += met.run / widest;
       if (met.width <= gap && met.run > 0) {
         pair.gapRun += met.run / gap;

@@ -23,8 +23,6 @@ import { counted } from "../wording";
 import { joinParcels } from "./join-parcels";
 import { boxOf, polygonsOf } from "./shapes";
 
-/** The table's first two columns, before the properties. */
-const OWN_COLUMNS = ["feature", "feature id"];
 const MOST_PROPERTIES = 1000;
 const MAY_LOCK =
   /\b(reserved?|reserves|protected|conserved|existing|core|terminal|locked|lock|(un)?available|eligible)\b/;
@@ -36,16 +34,21 @@ function featureLines(text: string, count: number): number[] {
   return lines.length === count ? lines : [];
 }
 
+/** Each row has the feature's number, any id, and then its properties. */
 function tabulateProperties(features: JsonObject[]): unknown[][] {
   const records = features.map(({ properties }) => (isObject(properties) ? properties : {}));
   const found = new Set<string>();
   for (const record of records) for (const key in record) if (found.size < MOST_PROPERTIES) found.add(key);
   const keys = [...found];
+  const own = features.some(({ id }) => id !== undefined) ? ["feature", "feature id"] : ["feature"];
   const plain = (value: unknown): unknown => (typeof value === "string" ? value.replace(/[\t\n\r]+/g, " ") : value);
   return [
-    [...OWN_COLUMNS.map((heading) => (found.has(heading) ? `${heading} (in the file)` : heading)), ...keys],
+    [...own.map((heading) => (found.has(heading) ? `${heading} (in the file)` : heading)), ...keys],
     ...records.map((record, i) =>
-      [i + 1, features[i].id, ...keys.map((key) => (Object.hasOwn(record, key) ? record[key] : null))].map(plain),
+      [
+        ...[i + 1, features[i].id].slice(0, own.length),
+        ...keys.map((key) => (Object.hasOwn(record, key) ? record[key] : null)),
+      ].map(plain),
     ),
   ];
 }
@@ -133,6 +136,7 @@ export async function readParcels(
     roles: [["name", name ?? 0], ...columns.roles],
     basis: "format",
     isStandard: true,
+    added: 0,
   };
   const cells: string[][] = [];
   readByPlan(table, plan, { row: (row) => cells.push(row) });

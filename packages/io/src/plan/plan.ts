@@ -18,6 +18,8 @@ export interface Plan {
   rules?: Rule[];
   /** Rows may be longer than the header. */
   isRagged?: boolean;
+  /** A column that the reader added, and that is not shown unless it has a role. */
+  added?: number;
   unit?: string;
   isKnown?: IsKnown;
 }

@@ -58,6 +58,7 @@ function layoutOf(table: Table, plan: Plan, filters: Tally[]): Layout {
   let ofTheRest = 0;
   for (let i = 0; i < Math.min(width, SHOWN.columns); i++) {
     const role = roleOf(i) ?? (filters.some(({ column }) => column === i) ? "filter" : "unused");
+    if (role === "unused" && i === plan.added) continue;
     if (role === plan.rest && ++ofTheRest > SHOWN.ofTheRest) continue;
     const cells = rows.map((row) => (row.cells[i] ?? "").slice(0, SHOWN.characters));
     columns.push({ number: i + 1, ...(header?.[i] && { heading: header[i] }), role, cells });
@@ -67,7 +68,7 @@ function layoutOf(table: Table, plan: Plan, filters: Tally[]): Layout {
   return {
     ...(!table.file.tabulated && { delimiter: delimiterName(table.delimiter) }),
     ...(table.headerLine && { headerLine: table.headerLine }),
-    width,
+    width: plan.added === undefined || roleOf(plan.added) ? width : width - 1,
     columns,
     skipped: table.skipped.toSorted((a, b) => a.line - b.line),
     filters: filters.filter(({ condition, rows }) => condition || rows > 0).map(describe),
