@@ -8,13 +8,15 @@ import { flatten, polygonsOf } from "./shapes";
 
 const MOST_DECIMALS = 10;
 
-/** The power of ten that the coordinates were rounded to, or 0. */
+/** The power of ten that the coordinates were rounded to. It is 0 for a grid, whose sides rounding leaves in line. */
 function roundingStep({ features }: Parcels): number {
+  const rings = features.flatMap(({ geometry }) => polygonsOf(geometry).flat());
+  if (rings.every((ring) => ring.every(([x, y], i) => i === 0 || x === ring[i - 1][0] || y === ring[i - 1][1])))
+    return 0;
   let decimals = 0;
   const fits = (value: number): boolean => Math.round(value * 10 ** decimals) / 10 ** decimals === value;
-  for (const { geometry } of features)
-    for (const [x, y] of polygonsOf(geometry).flat(2))
-      while (!fits(x) || !fits(y)) if (++decimals > MOST_DECIMALS) return 0;
+  for (const ring of rings)
+    for (const [x, y] of ring) while (!fits(x) || !fits(y)) if (++decimals > MOST_DECIMALS) return 0;
   return 10 ** -decimals;
 }
 

@@ -1,4 +1,4 @@
-// The parcels as a map: the selection in red, on the others in green by what they cover.
+// The parcels as a map: the selection in red, on the others in blue by what they cover.
 import type { Instance, Result } from "@conrbds/core";
 import type { Parcels } from "../input";
 import { formatWeight } from "../text/quantities";
@@ -8,7 +8,7 @@ import { mapParcels } from "./parcel-map";
 import { COLOURS, type Panel, short, text } from "./svg-parts";
 
 const HEIGHT = 640;
-const GREENS = ["#f4f6f1", "#dfeedb", "#c3e0bf", "#a2cfa1", "#7fba86"];
+const SHADES = ["#f6f8fa", "#e0ebf6", "#c4daf0", "#a3c5e8", "#7faddb"];
 const FILLS = { selected: "#d6604d", connector: "#f4b39c", required: "#7a1420", forbidden: "#8b9199" };
 const MEANINGS = { required: "Required", selected: "Selected", connector: "Only connects", forbidden: "Forbidden" };
 
@@ -33,7 +33,7 @@ export function parcelPanel(
   const most = coverages.reduce((high, coverage, red) => (kinds[red] ? high : Math.max(high, coverage)), 0);
   const shapes = map.paths.map((path, red) => {
     const kind = kinds[red];
-    const fill = kind ? FILLS[kind] : GREENS[Math.ceil(((GREENS.length - 1) * coverages[red]) / (most || 1) - 1e-9)];
+    const fill = kind ? FILLS[kind] : SHADES[Math.ceil(((SHADES.length - 1) * coverages[red]) / (most || 1) - 1e-9)];
     const title = `${reds[red]}: covers ${formatWeight(coverages[red])}${costs ? `, costs ${formatWeight(costs[red])}` : ""}`;
     return `<path d="${path}" fill="${fill}"><title>${escapeXml(title)}</title></path>`;
   });
@@ -47,12 +47,12 @@ export function parcelPanel(
   const layer = (isChosen: boolean): string[] => shapes.filter((_shape, red) => members.has(red) === isChosen);
   return {
     elements: [
-      `<g fill-rule="evenodd" stroke="#5c665c" stroke-opacity="0.6" stroke-width="${stroke}" stroke-linejoin="round">`,
+      `<g fill-rule="evenodd" stroke="#5c6670" stroke-opacity="0.6" stroke-width="${stroke}" stroke-linejoin="round">`,
       ...layer(false),
       ...layer(true),
       "</g>",
       ...shown.flatMap((kind, i) => [swatch(120 * i, FILLS[kind]), text(120 * i + 20, top + 11, MEANINGS[kind])]),
-      ...GREENS.map((fill, i) => swatch(rest + 14 * i, fill)),
+      ...SHADES.map((fill, i) => swatch(rest + 14 * i, fill)),
       text(rest + 76, top + 11, `Others, which cover 0 to ${formatWeight(most)}`),
     ],
     width,
