@@ -34,7 +34,7 @@ export {
 export { readWeightedGraph, type WeightedGraphReading } from "./weighted-graph";
 export { readNumbers } from "./weights";
 export { type AlternativesReport, formatAlternatives } from "./write/analysis/alternatives";
-export { type CurveReport, formatCurve } from "./write/analysis/curve";
+export { type BudgetCurveReport, type CurveReport, formatCurve } from "./write/analysis/curve";
 export { ANALYSIS_FORMATS, type AnalysisFormat } from "./write/analysis/report";
 export { formatSignificance, type SignificanceReport } from "./write/analysis/significance";
 export { mapParcels, type ParcelMap } from "./write/parcel-map";

@@ -1,6 +1,7 @@
+import { readFileSync } from "node:fs";
 import { verify } from "@conrbds/core";
 import { describe, expect, test } from "vitest";
-import { formatProblem, readInput } from "../src";
+import { describeOutcome, formatAlternatives, formatCurve, formatProblem, formatResult, readInput } from "../src";
 import { file, question } from "./reading";
 
 const PATH = "a\tb\nb\tc\n";
@@ -97,6 +98,14 @@ describe("a column of costs", () => {
     await expect(reading).rejects.toThrow('line 3: The cost of "b" is missing');
   });
 
+  test("has the decimal mark of its table", async () => {
+    const german = file("name\tx\ty\tcost\na\t0,5\t0\t1.200\nb\t1\t0\t3");
+    expect(costsIn(await readInput({ points: german }, { coverRadius: 1, costColumn: "cost" }))).toEqual({
+      a: 1200,
+      b: 3,
+    });
+  });
+
   test("is not taken from the edges", async () => {
     const reading = readInput(
       { graph: file("from,to,cost\na,b,1") },
@@ -146,5 +155,34 @@ describe("a red's own benefit", () => {
 
   test("is not negative", async () => {
     await expect(readInput({ graph: file(PATH), benefits: file("a\t-4") })).rejects.toThrow('benefit of "a" is -4');
+  });
+});
+
+describe("a result with costs", () => {
+  const fixture = (name) => readFileSync(new URL(`fixtures/${name}-v2.json`, import.meta.url), "utf8");
+  const result = JSON.parse(fixture("result"));
+
+  test("is put in words", () => {
+    expect(describeOutcome(result)).toMatchObject({
+      finding: "3 reds cover 3 of 3 (100%), at a cost of 3.5.",
+      claims: ["Proven, with 1 required red: no selection within the budget of 4 covers more."],
+    });
+    const cheapest = { ...result, question: { t: 3, required: [], forbidden: [] }, bound: 3.5 };
+    expect(describeOutcome(cheapest).claims).toEqual(["Proven: covering 3 costs at least 3.5."]);
+  });
+
+  test("has each red's cost in a table and in a network", async () => {
+    const input = await readInput({ instance: file(fixture("instance")) });
+    expect(await formatResult("csv", input, result)).toMatch(/coverage,cost,.*\na,2,2,2,1,.*\nc,1,1,1,2.5,/);
+    expect(await formatResult("graphml", input, result)).toContain('<data key="cost">2.5</data>');
+  });
+
+  test("makes a curve over budgets, and a list", async () => {
+    const curve = { over: "budget", total: 3, points: [3.5, 4].map((budget) => ({ ...result, budget })) };
+    expect(await formatCurve("csv", curve)).toMatch(/^budget,status,size,cost,covered,.*\n3.5,optimal,3,3.5,3,/);
+    expect(await formatCurve("svg", curve)).toMatch(/>3.75<.*>Budget</s);
+    expect(JSON.parse(await formatCurve("json", curve)).version).toBe(2);
+    const list = { ...result, alternatives: [{ ...result, proven: true }], frequencies: [{ name: "a", count: 1 }] };
+    expect(await formatAlternatives("csv", list)).toMatch(/^rank,cost,covered,.*\n1,3.5,3,/);
   });
 });

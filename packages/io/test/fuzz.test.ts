@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { InputError, NameTable, Random, rowOf } from "@conrbds/core";
 import { expect, test } from "vitest";
 import { AmbiguousInputError, readInput, readSolution } from "../src";
@@ -43,7 +44,7 @@ function mutate(text, samples, random) {
   return result;
 }
 
-function isWellFormed({ reds, blues, graph, cover, weights }) {
+function isWellFormed({ reds, blues, graph, cover, weights, costs = [] }) {
   const fits = (rows, columns) =>
     rows.offsets.length === reds.length + 1 && rows.targets.every((target) => target >= 0 && target < columns);
   const isSymmetric = () =>
@@ -56,7 +57,7 @@ function isWellFormed({ reds, blues, graph, cover, weights }) {
     fits(cover, blues.length) &&
     (!graph || (fits(graph, reds.length) && isSymmetric())) &&
     weights.length === blues.length &&
-    weights.every((weight) => weight >= 0 && weight < Infinity)
+    [...weights, ...costs].every((weight) => weight >= 0 && weight < Infinity)
   );
 }
 
@@ -75,6 +76,7 @@ async function outcomeOf(files, options, random) {
   }
 }
 
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
 const instance =
   '{"version":1,"reds":["a"],"edges":[["a","b"]],"cover":{"a":["x"]},"weights":{"x":2},"coordinates":{"reds":[0,0,1,1],"blues":[2,2]}}';
 const DISTANCES = [
@@ -101,7 +103,19 @@ test.each([
     { cover: file(COVERS.pairs) },
     { problem: "max-coverage" },
   ],
-  ["instance", [instance], {}, {}],
+  ["instance", [instance, fixture("instance-v2.json")], {}, {}],
+  [
+    "costs",
+    ["A\t1\nB\t2.5\n", "site;cost;area\nA;1,5 €;2\nB;2 €;3\n", '{"A":1,"B":"$2"}'],
+    { graph: file("A\tB\n") },
+    { problem: "dominating-set" },
+  ],
+  [
+    "parcels",
+    [JSON.stringify({ type: "FeatureCollection", ...JSON.parse(fixture("instance-v2.json")).parcels })],
+    {},
+    {},
+  ],
   ["cover", DISTANCES, {}, { coverRadius: 5, linkRadius: 5 }],
   ["aliases", ["id,symbol\nE1,A\nE2,B|C\n", '{"E1":"A"}'], { graph: file("E1\tE2\n"), cover: file(COVERS.pairs) }, {}],
 ])("a damaged %s gives an instance or an input error (%#)", async (role, samples, others, options) => {

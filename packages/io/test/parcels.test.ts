@@ -12,7 +12,7 @@ const box = (x1, y1, x2, y2) => [
 ];
 const parcel = (id, rings, properties = {}, type = "Polygon") => ({
   type: "Feature",
-  properties: { id, benefit: 1, ...properties },
+  properties: { id, benefit: 1, cost: 1, ...properties },
   geometry: { type, coordinates: rings },
 });
 const collection = (features, more) =>
@@ -50,6 +50,7 @@ describe("borders", () => {
     ["exact", (x, y) => [x, y]],
     ["turned, in metres", metres],
     ["rounded to whole metres", (x, y) => metres(x, y).map(Math.round)],
+    ["barely turned, and rounded", (x, y) => [100 * x - 0.3 * y, 100 * y + 0.2 * x].map(Math.round)],
     ["with 2 cm of noise", (x, y, random) => metres(x, y).map((value) => value + 0.04 * (random.float() - 0.5))],
     ["in degrees to six places", (x, y) => degrees(x, y).map((value) => Number(value.toFixed(6)))],
     ["across 180°", (x, y) => [((179.9 + x / 64 + 180) % 360) - 180, y / 64]],
@@ -138,7 +139,7 @@ describe("borders", () => {
 describe("properties", () => {
   test("give costs, benefits and locks", async () => {
     const input = await read(
-      row({ Cost: 2.5, locked_in: true }, { Cost: "$1,200", benefit: 0.125 }, { Cost: 0, LockedOut: 1 }),
+      row({ cost: 2.5, locked_in: true }, { cost: "$1,200", benefit: 0.125 }, { cost: 0, LockedOut: 1 }),
     );
     expect([[...input.instance.costs], [...input.instance.weights]]).toEqual([
       [2.5, 1200, 0],
@@ -158,7 +159,9 @@ describe("properties", () => {
 
   test("name the parcels, or their numbers do", async () => {
     const bare = row({}, {}).map((feature) => ({ ...feature, properties: null }));
-    expect((await read(bare)).instance.reds).toEqual(["1", "2"]);
+    const plain = await read(bare);
+    expect(plain.instance.reds).toEqual(["1", "2"]);
+    expect(plain.warnings.join()).toMatch(/No benefit was found.*No costs were found/);
     expect((await read(bare.map((feature, id) => ({ ...feature, id })))).instance.reds).toEqual(["0", "1"]);
     const { instance, warnings } = await read(row({}, { id: null }, { id: "a" }, {}, {}));
     expect([instance.reds, warnings.length]).toEqual([["a", "2", "a (3)", "d", "e"], 2]);
@@ -181,7 +184,7 @@ describe("properties", () => {
 
   test.each([
     [row({ cost: 1 }, { cost: -1 }), /line 3: The cost of "b" is -1/],
-    [row({ cost: 1 }, {}), /line 3: The cost of "b" is missing/],
+    [row({}, { cost: null }), /line 3: The cost of "b" is missing/],
     [row({ locked_in: 0.4 }), /neither yes nor no/],
     [row({ locked_in: 1, locked_out: 1 }), /"a" is both locked in and locked out/],
     [[parcel("a", [1, 2], {}, "Point")], /Feature 1 is a "Point"/],
@@ -191,7 +194,7 @@ describe("properties", () => {
   });
 
   test("are asked about where two could be the cost", async () => {
-    expect(await question(read(row({ land_cost: 1, upkeep_cost: 2 })))).toEqual([
+    expect(await question(read(row({ cost: undefined, land_cost: 1, upkeep_cost: 2 })))).toEqual([
       "costColumn",
       "land_cost",
       "upkeep_cost",

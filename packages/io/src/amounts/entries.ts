@@ -24,6 +24,8 @@ export function parseEntries(
   { file, delimiter }: { file: TextFile; delimiter?: string },
   amount: Amount,
   rows: Written[],
+  /** Other numbers of the file, which may show its decimal mark. */
+  others: string[] = [],
 ): Entry[] {
   let currency: string | undefined;
   const cells = rows.map(([name, value, line]) => {
@@ -39,7 +41,10 @@ export function parseEntries(
   });
   // Dollars and pounds in front have a decimal point. "1.200 €" is as doubtful as a number between semicolons.
   const hasPoint = rows.some(([, value]) => typeof value === "string" && /^(US)?[$£]/.test(value));
-  const read = numberReader({ file, delimiter: currency ? ";" : delimiter }, hasPoint ? [...cells, "0.5"] : cells);
+  const read = numberReader(
+    { file, delimiter: currency ? ";" : delimiter },
+    cells.concat(hasPoint ? "0.5" : [], others),
+  );
   if (currency) file.note(`${amount}s in ${currency}`);
   return rows.map(([name, value, line], i) => {
     if (typeof value === "number" && Number.isFinite(value)) return [name, value, line];

@@ -148,10 +148,13 @@ export async function addCosts(
     return { ...input, instance: withCosts(instance, costs.values), ...joinReadings(input, costs) };
   }
   if (instance.costs) return input;
+  const doubts = costColumn === "none" ? [] : findUnusedCosts(input);
+  if (doubts.length === 0 && defaultCost === undefined && (costColumn ?? (input.parcels && "auto")) === "auto")
+    doubts.push("No costs were found, so each is 1. Add --costs, or --cost-column with a column's name or none.");
   return {
     ...input,
     instance: defaultCost === undefined ? instance : withCosts(instance, [], { defaultCost }),
-    warnings: input.warnings.concat(costColumn === "none" ? [] : findUnusedCosts(input)),
+    warnings: input.warnings.concat(doubts),
   };
 }
 

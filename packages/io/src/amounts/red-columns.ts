@@ -122,6 +122,8 @@ export interface Rows {
   lines: number[];
   /** From JSON, whose numbers have no decimal mark to find. */
   values?: unknown[][];
+  /** Cells of other columns, which may show the decimal mark. */
+  numbers?: string[];
 }
 
 /** For a table with a red on each row: the roles for its plan, and then what its rows say. */
@@ -148,6 +150,7 @@ export function findRedColumns(table: Table): { roles: Plan["roles"]; read(names
           table,
           amount,
           names.map((name, i) => [name, values[i][column], rows.lines[i]]),
+          rows.numbers,
         );
         facts[amount] = { file, entries };
       }

@@ -15,24 +15,25 @@ function folded(key: string): string {
 
 /** Keeps those attributes of a graph's nodes that may be costs or benefits. */
 export class NodeAttributes {
-  /** By node, or `null` for an attribute of no interest. */
+  /** By declaration, or `null` for an attribute of no interest. */
   private readonly values = new Map<string, unknown[] | null>();
-  private readonly lines: (number | undefined)[] = [];
+  /** A node may be declared twice. */
+  private readonly declarations: [node: number, line?: number][] = [];
 
   constructor(private readonly file: TextFile) {}
 
   add(node: number, attributes: Iterable<readonly [string, unknown]>, line?: number): void {
-    this.lines[node] = line;
+    const row = this.declarations.push([node, line]) - 1;
     for (const [key, value] of attributes) {
       if (!this.values.has(key)) this.values.set(key, this.isWanted(key) ? [] : null);
       const values = this.values.get(key);
       // These formats write their numbers with a decimal point.
-      if (values) values[node] = typeof value === "string" && /^[\d.]+$/.test(value) ? Number(value) || value : value;
+      if (values) values[row] = typeof value === "string" && /^[\d.]+$/.test(value) ? Number(value) || value : value;
     }
   }
 
   factsOf(names: readonly string[]): RedFacts {
-    const { file, values, lines } = this;
+    const { file, values, declarations } = this;
     const headings = [...values.keys()];
     const columns: Columns = {
       headings,
@@ -57,7 +58,7 @@ export class NodeAttributes {
         entries: parseEntries(
           { file },
           amount,
-          names.map((name, i) => [name, own[i], lines[i]]),
+          declarations.map(([node, line], row) => [names[node], own[row], line]),
         ),
       };
     }

@@ -168,10 +168,8 @@ export async function readPoints(
     rows.lines.push(line);
   };
   readByPlan(table, plan, { row });
-  const read = numberReader(
-    table,
-    rows.cells.flatMap((cells) => [cells[x], cells[y], cells[weight ?? x]].filter(Boolean)),
-  );
+  rows.numbers = rows.cells.flatMap((cells) => [cells[x], cells[y], cells[weight ?? x]].filter(Boolean));
+  const read = numberReader(table, rows.numbers);
   const { positions, crs = declared?.crs } = readPositions(table, axes, rows, read, axes.geographic === true);
   const isInDegrees =
     crs?.mayBeGeographic && rows.lines.some((_line, i) => fitsDegrees(positions[2 * i], positions[2 * i + 1]));

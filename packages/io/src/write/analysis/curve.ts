@@ -1,4 +1,5 @@
 import type { Result } from "@conrbds/core";
+import { versionOf } from "../../result-json";
 import { formatWeight } from "../../text/quantities";
 import { type Series, writePlot } from "../plot";
 import { type AnalysisFormat, formatReport, storedJson } from "./report";
@@ -9,16 +10,33 @@ export interface CurveReport {
   total: number;
 }
 
-function plotCurve({ points, total }: CurveReport): string {
+/** The same of a curve over budgets. */
+export interface BudgetCurveReport {
+  over?: "budget";
+  points: readonly (Result & { budget: number })[];
+  total: number;
+}
+
+type Point = Result & { k?: number; budget?: number };
+
+function plotCurve(points: readonly Point[], total: number, axis: "k" | "budget"): string {
+  const across = (point: Point): number => point[axis] ?? 0;
   const found = points.filter(({ gap }) => gap !== null);
-  const coverage = (list: CurveReport["points"]): Series["points"] => list.map(({ k, covered }) => [k, covered]);
+  const coverage = (list: readonly Point[]): Series["points"] => list.map((point) => [across(point), point.covered]);
   const open = found.filter(({ status }) => status !== "optimal");
-  const bounds: Series["points"] = points.flatMap(({ k, bound }) => (bound === null ? [] : [[k, bound] as const]));
+  const bounds: Series["points"] = points.flatMap((point) =>
+    point.bound === null ? [] : [[across(point), point.bound] as const],
+  );
   const isOpen = points.some(({ status }) => status === "feasible" || status === "unknown");
-  const [first, last] = [points[0].k, points[points.length - 1].k];
+  const [first, last] = [across(points[0]), across(points[points.length - 1])];
   return writePlot({
-    title: "Coverage against size",
-    x: { label: "Most reds (k)", min: first, max: Math.max(last, first + 1), whole: true },
+    title: `Coverage against ${axis === "k" ? "size" : "budget"}`,
+    x: {
+      label: axis === "k" ? "Most reds (k)" : "Budget",
+      min: first,
+      max: last > first ? last : first + 1,
+      whole: axis === "k",
+    },
     y: {
       label: `Covered, of ${formatWeight(total)}`,
       min: 0,
@@ -33,22 +51,21 @@ function plotCurve({ points, total }: CurveReport): string {
   });
 }
 
-export function formatCurve(format: AnalysisFormat, curve: CurveReport): Promise<string> {
+export function formatCurve(format: AnalysisFormat, curve: CurveReport | BudgetCurveReport): Promise<string> {
+  const points: readonly Point[] = curve.points;
+  const axis = points.some(({ k }) => k === undefined) || ("over" in curve && curve.over) ? "budget" : "k";
+  const hasCosts = points.some((point) => versionOf(point) > 1);
+  const rowOf = (point: Point): unknown[] => {
+    const { status, size, cost = size, covered, bound, gap, seconds, selected } = point;
+    const found = (hasCosts ? [cost, covered] : [covered]).map((value) => (gap === null ? null : value));
+    return [point[axis], status, size, ...found, bound, gap, seconds.toFixed(3), selected.join("; ")];
+  };
   return formatReport(format, {
-    json: () => storedJson("conrbds-curve", curve),
+    json: () => storedJson("conrbds-curve", curve, hasCosts ? 2 : 1),
     rows: () => [
-      ["k", "status", "size", "covered", "bound", "gap", "seconds", "selected"],
-      ...curve.points.map(({ k, status, size, covered, bound, gap, seconds, selected }) => [
-        k,
-        status,
-        size,
-        gap === null ? null : covered,
-        bound,
-        gap,
-        seconds.toFixed(3),
-        selected.join("; "),
-      ]),
+      [axis, "status", "size", ...(hasCosts ? ["cost"] : []), "covered", "bound", "gap", "seconds", "selected"],
+      ...points.map(rowOf),
     ],
-    svg: () => plotCurve(curve),
+    svg: () => plotCurve(points, curve.total, axis),
   });
 }

@@ -1,3 +1,5 @@
+import type { Result } from "@conrbds/core";
+import { versionOf } from "../../result-json";
 import { type Series, writePlot } from "../plot";
 import { type AnalysisFormat, formatReport, storedJson } from "./report";
 
@@ -6,6 +8,7 @@ export interface SignificanceReport {
   permutations: number;
   pValue: number;
   nullModel: string;
+  result?: Result;
   replicates: { reaching: readonly number[]; undecided: readonly number[] };
 }
 
@@ -43,7 +46,7 @@ function plotSignificance(report: SignificanceReport): string {
 
 export function formatSignificance(format: AnalysisFormat, report: SignificanceReport): Promise<string> {
   return formatReport(format, {
-    json: () => storedJson("conrbds-significance", report),
+    json: () => storedJson("conrbds-significance", report, report.result && versionOf(report.result)),
     rows: () => [["replicate", "outcome", "p_so_far"], ...history(report)],
     svg: () => plotSignificance(report),
   });
