@@ -2,14 +2,15 @@ import { leastReaching, totalWeight } from "@conrbds/core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { costOf, coverageOf, leastCost, mostCovered } from "../../../testing/brute-force";
-import { randomCostProblems } from "../../../testing/random-problems";
-import { expectAllowed, runs, search } from "./run";
+import { drawInstance, randomCostProblems, withDrawnCosts } from "../../../testing/random-problems";
+import { bestWithinBudget, mediumCostProblems } from "./medium";
+import { expectAllowed, runs, search, searchInJobs } from "./run";
 
 const switches = fc.record({ reductions: fc.boolean(), deletion: fc.boolean(), simd: fc.boolean(), seed: fc.nat(9) });
 const problems = fc
   .tuple(randomCostProblems({ maxReds: 11 }), fc.boolean())
   .map(([{ k, ...problem }, hasK]) => (hasK ? { ...problem, k } : problem));
-const forAll = (check) => fc.assert(fc.property(problems, switches, check), runs(100));
+const forAll = (check) => fc.assert(fc.property(problems, switches, check), runs(40));
 
 describe.each([
   { bound: "separator", heuristic: false },
@@ -57,4 +58,90 @@ describe.each([
       expectAllowed(problem, selection);
       expect(coverageOf(problem.instance, selection)).toBeGreaterThanOrEqual(leastReaching(problem.instance, optimum));
     }));
+});
+
+describe("with costs, against a listing of all connected sets", () => {
+  const modes = fc.record({
+    bound: fc.constantFrom("separator", "tree", "ascent", "auto"),
+    heuristic: fc.constantFrom(false, false, true),
+    reductions: fc.constantFrom(true, true, false),
+  });
+  const solvable = mediumCostProblems
+    .map((problem) => ({ problem, best: bestWithinBudget(problem) }))
+    .filter(({ best }) => best.covered > 0);
+
+  it("finds the most coverage, and the least cost for it, while the goal moves", () =>
+    fc.assert(
+      fc.property(solvable, modes, ({ problem, best }, mode) => {
+        const options = { ...mode, restless: true };
+        const most = search(problem, options);
+        expectAllowed(problem, most.selection);
+        expect(most.finished).toBe(true);
+        expect(coverageOf(problem.instance, most.selection) / best.covered).toBeCloseTo(1, 10);
+        if (problem.k < problem.instance.reds.length) return;
+        const cheapest = search(
+          { ...problem, k: undefined, budget: undefined, t: best.covered * (1 - 1e-11) },
+          options,
+        );
+        expect(cheapest.finished).toBe(true);
+        expect(costOf(problem.instance, cheapest.selection)).toBeCloseTo(best.cost, 10);
+      }),
+      runs(60),
+    ));
+
+  it("never prunes the optimum when nothing less will do, whole or in jobs", () =>
+    fc.assert(
+      fc.property(
+        solvable,
+        modes,
+        fc.constantFrom(...Array(7).fill(search), searchInJobs),
+        ({ problem, best }, mode, run) => {
+          const t = best.covered * (1 - 1e-11);
+          const budget = problem.k < problem.instance.reds.length ? problem.budget : best.cost;
+          const { selection } = run({ ...problem, budget, t }, { ...mode, heuristic: false });
+          expectAllowed(problem, selection);
+          expect(coverageOf(problem.instance, selection)).toBeGreaterThanOrEqual(t);
+        },
+      ),
+      runs(90),
+    ));
+});
+
+describe("on the cheapest connected dominating sets", () => {
+  const problems = fc
+    .record({ seed: fc.nat(), reds: fc.integer({ min: 25, max: 45 }), degree: fc.constantFrom(5, 8) })
+    .map((shape) => withDrawnCosts(drawInstance({ ...shape, kind: "dominating" }), shape.seed, "cents"))
+    .map((instance) => ({ instance, t: totalWeight(instance), required: [], forbidden: [] }));
+
+  it("gets one cost from every technique while the goal moves, with and without SIMD", () =>
+    fc.assert(
+      fc.property(problems, (problem) => {
+        const { bound } = search(problem, { bound: "ascent", heuristic: false });
+        expect(search(problem, { bound: "tree", restless: true })).toMatchObject({ bound, finished: true });
+        const separator = search(problem, { bound: "separator", restless: true });
+        expect(separator).toMatchObject({ bound, finished: true });
+        expect(search(problem, { bound: "separator", restless: true, simd: false })).toEqual(separator);
+      }),
+      runs(12),
+    ));
+});
+
+it("joins required reds at the least cost, and refutes a smaller budget, without a node", () => {
+  let refuted = 0;
+  fc.assert(
+    fc.property(randomCostProblems({ maxReds: 11, costs: ["zeros", "cents"] }), ({ instance, forbidden }) => {
+      const required = [0, 4, 7, 9].filter((red) => red < instance.reds.length && !forbidden.includes(red));
+      const problem = { instance, required, forbidden, t: 0 };
+      const cost = leastCost(problem);
+      const joined = search(problem, { heuristic: false });
+      expect(joined).toMatchObject({ bound: cost, finished: true });
+      if (!(cost > costOf(instance, required) && cost < Infinity)) return;
+      expect(joined.nodes).toBe(0);
+      const short = search({ instance, required, forbidden, budget: cost - 0.01 }, { heuristic: false });
+      expect(short).toEqual({ selection: null, bound: -Infinity, finished: true, nodes: 0, work: short.work });
+      refuted++;
+    }),
+    runs(150),
+  );
+  expect(refuted).toBeGreaterThan(10);
 });

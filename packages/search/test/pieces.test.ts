@@ -1,6 +1,7 @@
 import { Budget, createInstance, dominatingSet, Random, runSteps, totalWeight } from "@conrbds/core";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { coverageOf, fewestReds, mostCovered } from "../../../testing/brute-force";
+import { allSelections, costOf, coverageOf, leastCost, mostCovered } from "../../../testing/brute-force";
+import { withDrawnCosts } from "../../../testing/random-problems";
 import { planElimination } from "../src/bounds/elimination/plan";
 import { Tables } from "../src/bounds/elimination/tables";
 import { Kernel } from "../src/kernel/kernel";
@@ -15,6 +16,9 @@ const range = (count) => Array.from({ length: count }, (_, i) => i);
 const seeds = (count) =>
   range(runs(count).numRuns).map((seed) => new Random(seed, Number(process.env.PROPERTY_SEED ?? 0)));
 const weighers = [() => 1, (random) => 1 + random.below(4), (random) => 0.1 + random.float()];
+
+const perhapsPriced = (instance, random) =>
+  random.below(2) ? withDrawnCosts(instance, random.uint32(), ["small", "zeros"][random.below(2)]) : instance;
 
 const inJobs = (problem, options) => searchInJobs(problem, options, 200_000);
 
@@ -46,7 +50,7 @@ function kernelOf(instance, required = []) {
   const whole = Kernel.viewing(instance);
   for (const red of required) whole.marks[red] = 1;
   const kernel = new Kernel();
-  runSteps(new KernelBuilder().restrict(whole, kernel, instance.reds.length, new Budget()));
+  runSteps(new KernelBuilder().restrict(whole, kernel, { k: instance.reds.length, limit: Infinity }, new Budget()));
   return kernel;
 }
 
@@ -60,12 +64,20 @@ function curveOf(instance) {
   return curve;
 }
 
-describe("with a price on each red", () => {
-  const cases = seeds(60).map((random) => {
-    const instance = drawCover(random, 9, 8 + random.below(12));
+describe("with a price on cost", () => {
+  const cases = seeds(100).map((random) => {
+    const instance = perhapsPriced(drawCover(random, 9, 8 + random.below(12)), random);
     const price = (1 + random.below(8)) / 2;
-    const best = Math.max(...curveOf(instance).map((covered, size) => covered - price * size));
-    return { random, instance, price, best, worth: (reds) => coverageOf(instance, reds) - price * reds.length };
+    const best = Math.max(
+      ...allSelections({ instance }).map(({ reds, covered }) => covered - price * costOf(instance, reds)),
+    );
+    return {
+      random,
+      instance,
+      price,
+      best,
+      worth: (reds) => coverageOf(instance, reds) - price * costOf(instance, reds),
+    };
   });
 
   function eliminate(kernel, width, { random, price }) {
@@ -73,7 +85,7 @@ describe("with a price on each red", () => {
     const plan = runSteps(planElimination(kernel, width, new Budget()));
     const { value, reds } = runSteps(new Tables().solve(kernel, plan, price, prices, new Budget()));
     const selection = kernel.selectionWith(Int32Array.from(reds), reds.length);
-    return { isExact: plan.isExact, value: value + kernel.base - price * kernel.chosenCount, selection };
+    return { isExact: plan.isExact, value: value + kernel.base - price * kernel.spent, selection };
   }
 
   it("elimination is exact when wide enough, and never too low", () => {
@@ -160,6 +172,19 @@ it("finds the optima of unconnected parts, whole, in jobs and with a true bound 
   expect(Math.min(eliminations.count, splits.count)).toBeGreaterThan(0);
 });
 
+it("bounds unconnected selections by elimination, within a budget and for the least cost", () => {
+  const eliminations = countFirings(Tables, "solve", (_, kernel) => kernel.hasCosts);
+  for (const random of seeds(25)) {
+    const instance = withDrawnCosts(drawCover(random, 11, 30, undefined, [2, 2, 3]), random.uint32(), "small");
+    const problem = { instance, budget: 7 + random.below(8), k: 4 + random.below(12), required: [], forbidden: [] };
+    const t = mostCovered(problem) * (1 - 1e-11);
+    expect(coverageOf(instance, search(problem, { heuristic: false }).selection)).toBeGreaterThanOrEqual(t);
+    const cheapest = { instance, t, required: [], forbidden: [] };
+    expect(search(cheapest, { heuristic: false }).bound).toBe(leastCost(cheapest));
+  }
+  expect(eliminations.count).toBeGreaterThan(0);
+});
+
 /** Rings with a few chords, each hung on a red of an earlier one. */
 function drawRings(random, count, longest) {
   const edges = [];
@@ -181,27 +206,33 @@ describe("connected full covers", () => {
       const near = range(7).map(() => edges[random.below(edges.length)]);
       const far = range(random.below(2)).map(() => [random.below(reds.length), random.below(reds.length)]);
       const cover = [...near, ...far].flatMap((coverers, blue) => coverers.map((red) => [red, blue]));
-      const instance = createInstance({ graph: { edges }, cover });
+      const instance = perhapsPriced(createInstance({ graph: { edges }, cover }), random);
       const required = [...new Set(range(1 + random.below(4)).map(() => random.below(reds.length)))];
       const kernel = kernelOf(instance, required);
       const split = new Split(kernel);
       const problems = split.pieces.map((piece) => split.problemOf(piece));
-      const free = problems.reduce((sum, problem) => sum + fewestReds(problem) - problem.required.length, 0);
-      expect(required.length + free).toBe(fewestReds({ instance, t: totalWeight(instance), required, forbidden: [] }));
+      const free = problems.reduce(
+        (sum, problem) => sum + leastCost(problem) - costOf(problem.instance, problem.required),
+        0,
+      );
+      expect(costOf(instance, required) + free).toBe(
+        leastCost({ instance, t: totalWeight(instance), required, forbidden: [] }),
+      );
       if (problems.length > 1 && kernel.requiredCount > 0) splits++;
     }
     expect(splits).toBeGreaterThan(10);
   });
 
-  it("get the size from their pieces that they get without reductions", () => {
+  it("get the cost from their pieces that they get without reductions", () => {
     const splits = countFirings(Pieces, "settle", (verdict) => verdict === "shrunk");
-    for (const random of seeds(3)) {
-      const instance = dominatingSet({ edges: drawRings(random, 4, 12) });
+    for (const random of seeds(4)) {
+      const instance = perhapsPriced(dominatingSet({ edges: drawRings(random, 4, 12) }), random);
       const problem = { instance, t: totalWeight(instance), required: [], forbidden: [] };
       const { bound } = search(problem, { reductions: false });
       for (const run of [search, inJobs]) {
         const outcome = run(problem, { heuristic: false });
-        expect(outcome).toMatchObject({ bound, finished: true, selection: { length: bound } });
+        expect(outcome).toMatchObject({ bound, finished: true });
+        expect(costOf(instance, outcome.selection)).toBe(bound);
         expectAllowed(problem, outcome.selection);
       }
     }

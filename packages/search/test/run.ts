@@ -1,4 +1,4 @@
-import { Budget, runSteps } from "@conrbds/core";
+import { Budget, Random, runSteps } from "@conrbds/core";
 import { expect } from "vitest";
 import { connects, costOf } from "../../../testing/brute-force";
 import { Search, SearchJobRunner } from "../src";
@@ -6,10 +6,23 @@ import { Search, SearchJobRunner } from "../src";
 /** PROPERTY_SCALE=20 makes a long run. */
 export const runs = (count) => ({ numRuns: count * Number(process.env.PROPERTY_SCALE ?? 1) });
 
-export function search(problem, options, limits?) {
+/** Pauses wherever it can, so that the heuristics change the goal in the middle of a bound, as they do in a long search. */
+class RestlessBudget extends Budget {
+  spend(work) {
+    super.spend(work);
+    return true;
+  }
+}
+
+export function search(problem, { restless = false, ...options } = {}, limits?) {
   const run = new Search(problem, options);
-  const budget = new Budget(limits);
-  runSteps(run.run(budget));
+  const budget = restless ? new RestlessBudget(limits) : new Budget(limits);
+  const random = new Random(1);
+  for (const _ of run.run(budget)) {
+    // No proof may depend on this estimate, or on its staying the same.
+    if (restless && problem.instance.costs)
+      run.state.goal.usualCost = 1 + 2 * random.float() * run.state.goal.limit ** 0.7 || 1;
+  }
   return { ...run.outcome(), work: budget.work };
 }
 

@@ -17,6 +17,8 @@ const LEAST_TRIAL_SHARE = 0.04;
 const MOST_TRIAL_SHARE = 30;
 /** The relative gap at which trials get as much work as the bound itself. */
 const WIDE_GAP = 0.04;
+/** Branching takes long to close a gap of more reds than this. */
+const WIDE_GAP_IN_REDS = 4;
 /** Each lost trial makes a bound wait this many times longer for its next. */
 const LOSS_PENALTY = 8;
 /** A trial waits until it can afford this many passes. With fewer it would lose unfairly. */
@@ -101,10 +103,23 @@ export class BoundSelector {
 
   /** After "stalled": tries another bound, if one has earned a trial. If it wins, the verdict is "shrunk". */
   *compare(node: SearchNode): Steps<Verdict> {
-    const verdict = yield* this.tryRival(node);
-    // A large search never gets far from its root, so that is where each rival must have had its chance.
-    const isLargeRoot = node.isRoot && node.kernel.headcount(this.state.goal) > MOST_TREE_ROOM;
-    return verdict === "stalled" && isLargeRoot && this.losses.ascent === 1 ? yield* this.tryRival(node) : verdict;
+    // With a wide gap the search never gets far from its root, so that is where each rival must have had its chance.
+    for (let left = node.isRoot && this.isWide(node.kernel) ? NAMES.length - 1 : 1; left > 0; left--) {
+      const verdict = yield* this.tryRival(node);
+      if (verdict !== "stalled") return verdict;
+      if (this.losses[this.rivalOn(node.kernel)] > 0) break;
+    }
+    return "stalled";
+  }
+
+  /** What one red is worth, in the unit of the gap. */
+  private worthOfRed(kernel: Kernel): number {
+    const { goal } = this.state;
+    return this.current.fullCover ? kernel.usualLoad(goal) : (goal.needed - kernel.base) / kernel.headcount(goal);
+  }
+
+  private isWide(kernel: Kernel): boolean {
+    return this.current.gap > WIDE_GAP_IN_REDS * this.worthOfRed(kernel) && !this.isAmongHubs(kernel);
   }
 
   private *tryRival(node: SearchNode): Steps<Verdict> {
@@ -113,7 +128,7 @@ export class BoundSelector {
     const { current, usualWork, losses } = this;
     if (settings.bound !== "auto" || kernel.arcCount === 0) return "stalled";
     const isShort = budget.work < WORK_BEFORE_RIVALS && kernel.headcount(goal) <= MOST_TREE_ROOM;
-    if (this.name === "separator" && isShort) return "stalled";
+    if (this.name === "separator" && isShort && !(node.isRoot && this.isWide(kernel))) return "stalled";
     const rival = this.rivalOn(kernel);
     const share = current.gap / (current.fullCover ? kernel.room(goal) : goal.needed - kernel.base + current.gap);
     const earned = usualWork * Math.min(MOST_TRIAL_SHARE, (share / WIDE_GAP) ** 6 || 0);
@@ -128,9 +143,7 @@ export class BoundSelector {
     this.credit = Math.min(0, this.credit - work) + (verdict === "pruned" ? work / 2 : 0);
     if (verdict === "pruned") return verdict;
     // Of two narrow gaps the ratio is mostly noise, so both are widened a little.
-    const blur =
-      BLUR_IN_REDS *
-      (current.fullCover ? kernel.usualLoad(goal) : (goal.needed - kernel.base) / kernel.headcount(goal));
+    const blur = BLUR_IN_REDS * this.worthOfRed(kernel);
     const wins = (other.gap + blur) * (work / usualWork) ** COST_EXPONENT < current.gap + blur;
     const loser = wins ? (this.name as Name) : rival;
     losses[loser]++;

@@ -9,4 +9,5 @@ export interface WarmStart {
   blues: number[];
   prices: number[];
   step: number;
+  loadPrice?: number;
 }

@@ -1,14 +1,15 @@
 // With both k and a budget, bounds and heuristics see one surrogate limit (Glover): each red's load is its cost plus a
-// toll, and the room is the budget plus k tolls. Every toll gives a true bound. The best is one at which the relaxed
-// answer uses the two limits alike, so the toll is steered there, and children start from their parent's.
+// toll, and the room is the budget plus k tolls. Every toll gives a true bound. The root searches for the best,
+// and all other nodes keep it.
+import { PriceWalk } from "@conrbds/steiner/internal";
 import type { Goal, Limits } from "../goal";
-import { FREE, type Kernel } from "../kernel/kernel";
+import type { Kernel } from "../kernel/kernel";
+import type { SearchNode } from "../kernel/node";
+import { AscentState } from "./ascent/state";
+import type { Bound } from "./bound";
 
-/** The toll stays while the shares of the two limits that are used differ by less than this factor. */
-const BALANCED = 1.03;
-/** The toll changes by that factor to this power, and by the limit below at most. Higher overshoots. */
-const STEERING = 4;
-const MOST_FACTOR = 4;
+/** Tolls that the root tries: a tighter bound for every node, against a later first branching. */
+const ROOT_TOLLS = 12;
 
 /** Whole, and so low that loads add up exactly. */
 export function allowedToll(wanted: number, { k }: Limits): number {
@@ -20,20 +21,33 @@ export function firstToll(limits: Limits): number {
   return allowedToll(Math.max(1, limits.limit / limits.k), limits);
 }
 
-/** Changes the toll if the relaxed answer breaks one limit and leaves some of the other. Returns whether it did. */
-export function steerToll(kernel: Kernel, shares: Float64Array, goal: Goal): boolean {
-  const { redCount, marks, costs, toll } = kernel;
-  let count = 0;
-  let cost = 0;
-  for (let red = 0; red < redCount; red++) {
-    if (marks[red] !== FREE) continue;
-    count += shares[red];
-    cost += shares[red] * costs[red];
+function changeToll(kernel: Kernel, wanted: number, goal: Goal): void {
+  const before = kernel.usualLoad(goal);
+  kernel.chargeToll(allowedToll(wanted, goal));
+  kernel.stateOf(AscentState).step *= before / kernel.usualLoad(goal);
+}
+
+export class TollSearch {
+  /** Over the logarithm of the toll plus 1. */
+  private walk?: PriceWalk;
+  private best = Infinity;
+  private left = ROOT_TOLLS;
+
+  /** Forgets the last subtree. */
+  start(): void {
+    this.walk = undefined;
+    this.best = Infinity;
+    this.left = ROOT_TOLLS;
   }
-  const seatsUsed = count / (kernel.seats(goal) - kernel.requiredCount);
-  const ratio = seatsUsed / (cost / (goal.limit - kernel.leastCost(0)));
-  if (!(ratio > BALANCED || ratio < 1 / BALANCED)) return false;
-  const factor = Math.max(1 / MOST_FACTOR, Math.min(MOST_FACTOR, ratio ** STEERING));
-  kernel.chargeToll(allowedToll(ratio > 1 ? Math.max(toll + 1, toll * factor) : toll * factor, goal));
-  return kernel.toll !== toll;
+
+  /** After the bound has stalled. True if the node should be bounded again, at a new toll. */
+  retries({ kernel, isRoot }: SearchNode, bound: Bound, goal: Goal): boolean {
+    if (!goal.hasTwoLimits || !isRoot || this.left === 0) return false;
+    const value = bound.fullCover ? bound.gap / kernel.room(goal) : bound.gap + goal.needed;
+    this.walk?.learn(value < this.best);
+    this.walk ??= new PriceWalk(Math.log2(kernel.toll + 1), 1);
+    this.best = Math.min(this.best, value);
+    changeToll(kernel, 2 ** (--this.left > 0 ? this.walk.next() : this.walk.price) - 1, goal);
+    return true;
+  }
 }

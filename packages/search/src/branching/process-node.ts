@@ -5,7 +5,7 @@ import { BoundSelector } from "../bounds/choose";
 import { CoverSearch } from "../bounds/cover/search";
 import { EliminationBound } from "../bounds/elimination/bound";
 import type { Technique } from "../bounds/technique";
-import { steerToll } from "../bounds/toll";
+import { TollSearch } from "../bounds/toll";
 import { FLOAT_ZERO } from "../float-zero";
 import { Rounding } from "../heuristics/rounding";
 import type { Kernel } from "../kernel/kernel";
@@ -22,8 +22,6 @@ const SHALLOW_ROOM = 5;
 /** Roundings of one fractional answer, within a share of the bounds' work: earlier optima against slower proofs. */
 const ROUNDINGS_PER_ANSWER = 4;
 const ROUNDING_SHARE = 0.12;
-/** Tolls that the root may try. Other nodes only correct it for their children. */
-const MOST_TOLLS = 10;
 
 export interface Observer {
   /** Called with each fractional answer at which a bound stalls. */
@@ -41,8 +39,8 @@ export class NodeProcessor {
   private readonly rounding: Rounding;
   private readonly coverSearch: CoverSearch;
   private readonly elimination: EliminationBound;
+  private readonly tolls = new TollSearch();
   private roundingCredit = FLOAT_ZERO;
-  private tollsLeft = 0;
   private prefersCover = false;
   private lastWork = FLOAT_ZERO;
 
@@ -62,7 +60,7 @@ export class NodeProcessor {
   start({ technique, warmStart }: Subtree, lastWork: number): void {
     this.lastWork = lastWork;
     this.roundingCredit = 0;
-    this.tollsLeft = MOST_TOLLS;
+    this.tolls.start();
     this.pieces.start(lastWork);
     this.elimination.start();
     this.prefersCover = technique === "cover" || this.state.settings.bound === "cover";
@@ -89,8 +87,7 @@ export class NodeProcessor {
     this.roundingCredit += ROUNDING_SHARE * work;
     if (verdict === "stalled" && settings.reductions) verdict = yield* this.pieces.settle(node);
     if (verdict !== "stalled") return verdict;
-    const hasNewToll = goal.hasTwoLimits && steerToll(kernel, this.selector.current.shares, goal);
-    if (hasNewToll && node.isRoot && this.tollsLeft-- > 0) return "shrunk";
+    if (this.tolls.retries(node, this.selector.current, goal)) return "shrunk";
     yield* this.feedHeuristics(node);
     if (goal.improvements > improvements) return "shrunk";
     if (settings.bound === "auto") yield* this.elimination.tighten(node, work);

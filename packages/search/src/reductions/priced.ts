@@ -1,4 +1,4 @@
-// With a price on each red in place of a limit on their number, and no connectivity, every red can be judged by
+// With a price on load in place of its limit, and no connectivity, every red can be judged by
 // itself. These rules keep a selection whose coverage less its price is greatest, which need not be within the limit.
 import { type Budget, fitFloats, type Steps } from "@conrbds/core";
 import { IN, Kernel, OUT } from "../kernel/kernel";
@@ -29,7 +29,7 @@ export class PricedReducer {
       let changes = 0;
       for (let red = 0; red < kernel.redCount; red++) {
         this.work = 4;
-        if (kernel.own[red] >= price) kernel.marks[red] = IN;
+        if (kernel.own[red] >= price * kernel.loads[red]) kernel.marks[red] = IN;
         else if (this.isNeedless(kernel, red, price)) kernel.marks[red] = OUT;
         changes += kernel.marks[red];
         if (budget.spend(this.work)) yield;
@@ -41,15 +41,16 @@ export class PricedReducer {
   }
 
   /**
-   * A red goes if it cannot earn its price. It also goes if what it adds to another is worth no more than the price,
-   * nor than the other's own weight: beside the other it does not pay, and without it the other is as good.
+   * A red goes if it cannot earn its price. It also goes if what it adds to another does not pay its price, with a
+   * margin of what the other's own weight falls short of its own: beside the other it is useless, and else no better.
    */
   private isNeedless(kernel: Kernel, red: number, price: number): boolean {
-    const { coverOffsets, coverBlues, covererOffsets, coverers, weights, own, marks } = kernel;
+    const { coverOffsets, coverBlues, covererOffsets, coverers, weights, own, marks, loads } = kernel;
     const { shared } = this;
+    const charge = price * loads[red];
     let total = own[red];
     for (let i = coverOffsets[red]; i < coverOffsets[red + 1]; i++) total += weights[coverBlues[i]];
-    if (total <= price) return true;
+    if (total <= charge) return true;
     const others: number[] = [];
     for (let i = coverOffsets[red]; i < coverOffsets[red + 1]; i++) {
       const blue = coverBlues[i];
@@ -60,7 +61,10 @@ export class PricedReducer {
       }
     }
     const isDominated = others.some(
-      (other) => other !== red && marks[other] !== OUT && total - shared[other] <= Math.min(price, own[other]),
+      (other) =>
+        other !== red &&
+        marks[other] !== OUT &&
+        total - shared[other] <= Math.min(charge, own[other] + price * (loads[red] - loads[other])),
     );
     for (const other of others) shared[other] = 0;
     return isDominated;
@@ -68,9 +72,13 @@ export class PricedReducer {
 }
 
 /** Whether a selection that misses the blue loses nothing by adding one of its coverers. */
-function paysToCover({ covererOffsets, coverers, weights, own, marks }: Kernel, blue: number, price: number): boolean {
+function paysToCover(
+  { covererOffsets, coverers, weights, own, marks, loads }: Kernel,
+  blue: number,
+  price: number,
+): boolean {
   for (let i = covererOffsets[blue]; i < covererOffsets[blue + 1]; i++) {
-    if (marks[coverers[i]] !== OUT && weights[blue] + own[coverers[i]] >= price) return true;
+    if (marks[coverers[i]] !== OUT && weights[blue] + own[coverers[i]] >= price * loads[coverers[i]]) return true;
   }
   return false;
 }

@@ -1,15 +1,22 @@
 /**
  * A pattern search for the price, 0 or more, that gives the best bound. An ascent's bound is only roughly convex in the
  * price, and gives no slope. Steps grow until one fails; then they turn round, and shrink at every other failure.
+ * A run of gains means that the best price is far off, so they grow again.
  */
 export class PriceWalk {
   private failures = 0;
+  private gainsInARow = 0;
 
   constructor(
     /** The best so far. */
     public price: number,
     private step: number,
   ) {}
+
+  /** Whether the best price seems to be far off. */
+  get isClimbing(): boolean {
+    return this.gainsInARow > 0;
+  }
 
   next(): number {
     return Math.max(0, this.price + (this.price > 0 ? this.step : Math.abs(this.step)));
@@ -18,7 +25,8 @@ export class PriceWalk {
   /** How the price from `next` did. */
   learn(isBetter: boolean): void {
     if (isBetter) this.price = this.next();
-    if (isBetter) this.step *= this.failures === 0 ? 1.5 : 1;
+    this.gainsInARow = isBetter ? this.gainsInARow + 1 : 0;
+    if (isBetter) this.step *= this.gainsInARow > 2 ? 2 : this.failures === 0 ? 1.5 : 1;
     else this.step *= this.failures++ % 2 === 0 && this.price > 0 ? -1 : -0.4;
   }
 

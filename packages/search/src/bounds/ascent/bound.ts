@@ -19,6 +19,8 @@ import { AscentState } from "./state";
 /** Prices that may fail to gain, without a parent's price and with one: tighter nodes against cheaper ones. */
 const COLD_FAILURES = 4;
 const WARM_FAILURES = 2;
+/** With costs, a walk that still gains goes on to this many prices, however little each gains. */
+const MOST_PRICES = 30;
 /** A price fails unless it closes this share of the gap. */
 const LEAST_PROGRESS = 0.02;
 /** The first steps, as shares of the price. They lead down, since a low price makes large moats and a slow pass. */
@@ -26,6 +28,8 @@ const COLD_STEP = 0.06;
 const WARM_STEP = 0.03;
 /** A parent's price that is this many times off a red's worth is stale, and small steps would never mend it. */
 const MOST_DRIFT = 4;
+/** With costs, the last red may be worth far more or less for its cost than the average one. */
+const MOST_DRIFT_WITH_COSTS = 1000;
 /** The first price, over what a red of the best selection covers on average. */
 const FIRST_MARKUP = 1.15;
 /** A huge kernel starts up to this much higher, for a weaker bound far sooner; half as much if a pass takes this long. */
@@ -85,7 +89,8 @@ export class AscentBound implements Bound {
     const state = kernel.stateOf(AscentState);
     const lastWork = budget.work + allowance;
     const worth = this.worthOfLoad(kernel);
-    const isCold = !(state.step > worth / MOST_DRIFT && state.step < worth * MOST_DRIFT);
+    const drift = kernel.hasCosts ? MOST_DRIFT_WITH_COSTS : MOST_DRIFT;
+    const isCold = !(state.step > worth / drift && state.step < worth * drift);
     const haste = (HASTY_MARKUP * this.passWork(kernel)) / (this.passWork(kernel) + LONG_PASS);
     const firstPrice = isCold ? (FIRST_MARKUP + haste) * worth : state.step;
     const walk = new PriceWalk(firstPrice, -firstPrice * (isCold ? COLD_STEP + haste / 5 : WARM_STEP));
@@ -110,7 +115,7 @@ export class AscentBound implements Bound {
       state.step = walk.price;
       if (mayShrink && (this.fixed > 0 || this.deleted > SHRINKING_SHARE * redCount)) return "shrunk";
       if (isRefining || budget.work > lastWork) break;
-      if (failuresLeft > 0) continue;
+      if (failuresLeft > 0 || (kernel.hasCosts && walk.isClimbing && trial < MOST_PRICES)) continue;
       isRefining =
         node.isRoot && redCount + kernel.blueCount > LARGE_MOAT && budget.work - started < MOST_WORK_TO_REFINE;
       if (!isRefining) break;

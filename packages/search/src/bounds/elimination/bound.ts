@@ -1,4 +1,4 @@
-// A bound for nodes without connectivity. It puts a price on each red in place of the limit on their number, and then
+// A bound for nodes without connectivity. It puts a price on load in place of its limit, and then
 // solves what is left in whole numbers. The linear program is a little too high in each of many places of a sparse
 // instance. Branching has to try every combination of those places, whereas elimination deals with each once.
 import type { Steps } from "@conrbds/core";
@@ -61,14 +61,7 @@ export class EliminationBound {
   *tighten(node: SearchNode, work: number): Steps<void> {
     const { goal, budget } = this.state;
     const { arcCount, rooted, redCount, blueCount, incidenceCount } = node.kernel;
-    if (
-      node.kernel.hasCosts ||
-      !rooted ||
-      arcCount > 0 ||
-      redCount > MOST_REDS ||
-      incidenceCount > MOST_COVERERS * blueCount
-    )
-      return;
+    if (!rooted || arcCount > 0 || redCount > MOST_REDS || incidenceCount > MOST_COVERERS * blueCount) return;
     this.credit += STEADY_SHARE * work;
     const allowance = node.isRoot ? Infinity : this.credit;
     if (allowance < LEAST_PASSES * node.kernel.size) return;
@@ -94,10 +87,13 @@ export class EliminationBound {
     if (!(price > 0)) return;
     const total = fullCover ? this.outweighReds() : undefined;
     const left = yield* this.reducer.reduce(kernel, price, budget);
-    const paid = left.base - price * (left.chosenCount - kernel.chosenCount);
+    const paid =
+      left.base - price * (left.spent - kernel.spent + kernel.toll * (left.chosenCount - kernel.chosenCount));
     const prices = this.pricesFor(left);
     const magnitude =
-      left.reach + price * kernel.redCount + left.incidenceCount * prices.reduce((a, b) => Math.max(a, b), 0);
+      left.reach +
+      price * (kernel.totalCost + kernel.toll * kernel.redCount) +
+      left.incidenceCount * prices.reduce((a, b) => Math.max(a, b), 0);
     const margin = 4 * kernel.size * Number.EPSILON * magnitude;
     const needed = total ?? goal.needed;
     const firstGap = fullCover ? relaxation.excess(goal) : node.bound - needed;
@@ -110,20 +106,21 @@ export class EliminationBound {
       goal.offer(selection);
       // No selection's coverage is more than this plus the price of its free reds.
       const most = paid + value + margin;
-      node.learn(fullCover ? Infinity : most + price * room, kernel.chosenCount + Math.ceil((needed - most) / price));
-      const progress = progressOf(firstGap, most + price * room - needed, price);
+      node.learn(fullCover ? Infinity : most + price * room, kernel.leastCost(Math.ceil((needed - most) / price)));
+      const progress = progressOf(firstGap, most + price * room - needed, price * relaxation.usualLoad);
       if (plan.isExact || isHopeless(node, goal) || progress < LEAST_PROGRESS) return;
     }
   }
 
-  /** Makes each blue worth two reds at a price of 1, so that a full cover pays best. Returns their total. */
+  /** Makes each blue worth twice the dearest red at a price of 1, so that a full cover pays best. Returns their total. */
   private outweighReds(): number {
     const { kernel } = this;
     const { redCount, blueCount, weights, own } = kernel;
-    let total = 2 * blueCount;
-    weights.fill(2, 0, blueCount);
+    const worth = 2 * kernel.loads.subarray(0, redCount).reduce((most, load) => Math.max(most, load), 1);
+    let total = worth * blueCount;
+    weights.fill(worth, 0, blueCount);
     for (let red = 0; red < redCount; red++) {
-      if (own[red] > 0) own[red] = 2;
+      if (own[red] > 0) own[red] = worth;
       total += own[red];
     }
     kernel.base = 0;

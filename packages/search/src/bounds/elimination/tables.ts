@@ -1,4 +1,4 @@
-// Finds the most that coverage less a price for each red can be, by eliminating one red at a time (Bertelè and
+// Finds the most that coverage less the price of the load can be, by eliminating one red at a time (Bertelè and
 // Brioschi's nonserial dynamic programming). Eliminating a red from several groups of tables separately can only
 // overestimate. The blues' prices are moved onto their reds first, so even then the value is no worse than theirs, and
 // the groups are made to agree on what the red is worth (Ihler, Flerova, Dechter and Otten's moment matching).
@@ -50,7 +50,7 @@ export class Tables {
   /** `prices` are the blues', each between 0 and its weight. */
   *solve(kernel: Kernel, plan: Plan, price: number, prices: Float64Array, budget: Budget): Steps<Eliminated> {
     const { redCount, own, weights, covererOffsets, coverers } = kernel;
-    const gains = own.slice(0, redCount).map((weight) => weight - price);
+    const gains = own.slice(0, redCount).map((weight, red) => weight - price * kernel.loads[red]);
     let value = 0;
     for (const [blue, table] of plan.blueTables.entries()) {
       for (let i = covererOffsets[blue]; i < covererOffsets[blue + 1]; i++) gains[coverers[i]] += prices[blue];

@@ -41,6 +41,8 @@ export class Knapsack {
       parts[this.partCount++] = part;
     }
     this.count += this.partCount;
+    // A ratio that underflows is off by more than any relative margin.
+    if (kernel.hasCosts) this.sum += 2 * room * Number.MIN_VALUE;
     this.lastTaken = this.filled === room && this.partCount > 0 ? ratios[0] : this.firstLeft;
   }
 

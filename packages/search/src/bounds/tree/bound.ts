@@ -12,6 +12,7 @@ import { EntrySeparation } from "./entry-separation";
 import { PricedGraph } from "./priced-graph";
 import { TreePrices } from "./prices";
 import { Recall } from "./recall";
+import { affordableSeats, cheapestSums } from "./seats";
 import { TreeState } from "./state";
 
 /** The bound has stalled when this many passes close less than the share below of the gap. */
@@ -42,7 +43,8 @@ export class TreeBound implements Bound {
   private readonly tree: RelaxedTree;
   private readonly separation = new EntrySeparation();
   private guide: Float64Array = new Float64Array(0);
-  private room = 0;
+  private seats = 0;
+  private leastCosts?: Float64Array;
   private deleted = 0;
   private worthOfRed = FLOAT_ZERO;
 
@@ -55,12 +57,12 @@ export class TreeBound implements Bound {
   }
 
   private tableLength(kernel: Kernel): number {
-    return kernel.room(this.state.goal) / (kernel.rooted ? 1 : 2);
+    return affordableSeats(kernel, this.state.goal) / (kernel.rooted ? 1 : 2);
   }
 
   fits(kernel: Kernel): boolean {
     const cells = 4 * (kernel.arcCount + kernel.redCount) * (this.tableLength(kernel) + 8);
-    return !kernel.hasCosts && cells <= MOST_CELLS && PricedGraph.loadingWork(kernel) <= MOST_CELLS;
+    return cells <= MOST_CELLS && PricedGraph.loadingWork(kernel) <= MOST_CELLS;
   }
 
   /** A guess at the work of one pass. */
@@ -75,17 +77,18 @@ export class TreeBound implements Bound {
     const { kernel } = node;
     const { trees, cuts: regions } = kernel.stateOf(TreeState);
     const lastWork = budget.work + allowance;
-    this.room = kernel.room(goal);
+    this.seats = affordableSeats(kernel, goal);
+    this.leastCosts = kernel.hasCosts ? cheapestSums(kernel) : undefined;
     prices.fullCover = kernel.needsFullCover(goal);
-    graph.load(kernel, !prices.fullCover);
-    yield* tree.prepare(graph, this.room);
+    graph.load(kernel, !prices.fullCover, kernel.usualLoad(goal));
+    yield* tree.prepare(graph, this.seats);
     if (budget.spend(3 * kernel.size + graph.weighingWork + 40 * tree.linkCount)) yield;
     this.deleted = 0;
     let verdict: Verdict;
     for (let lastGap = Infinity; ; lastGap = this.gap) {
       graph.cuts.load(regions, kernel, graph);
-      prices.start(kernel, graph.cuts.entries, goal, this.room);
-      recall.restore(trees, graph, kernel, this.room, prices.bundle);
+      prices.start(kernel, graph.cuts.entries, goal, graph.usualLoad);
+      recall.restore(trees, graph, kernel, this.seats, prices.bundle);
       verdict = yield* this.runPasses(node, lastWork, mayShrink);
       if (verdict === "pruned") return verdict;
       recall.save(prices.bundle, graph, kernel, trees);
@@ -111,7 +114,7 @@ export class TreeBound implements Bound {
     for (let pass = 0; ; pass++) {
       prices.sumTrial(graph.weigh(bundle.trial));
       yield* tree.solve(graph.arcWeights, graph.startWeights);
-      const heaviest = tree.heaviest(this.room);
+      const heaviest = tree.heaviest(this.seats);
       const target = (prices.fullCover ? 0 : goal.needed) - prices.constant;
       if (heaviest < target) return "pruned";
       node.learn(prices.fullCover ? Infinity : prices.constant + heaviest, this.leastSize(node.kernel, target));
@@ -119,8 +122,8 @@ export class TreeBound implements Bound {
       graph.describe(tree.traced, tree.trace(), 0, bundle);
       prices.judgeTrial(prices.constant + heaviest);
       this.gap = prices.gap(goal);
-      this.worthOfRed = prices.fullCover ? 1 : heaviest / this.room;
-      prices.proposeTrial(this.gap);
+      this.worthOfRed = prices.fullCover ? graph.usualLoad : (heaviest + prices.refund) / node.kernel.headcount(goal);
+      prices.proposeTrial(goal);
       if (budget.spend(tree.cost + graph.weighingWork + bundle.takeWork())) yield;
       if (settings.deletion && (heaviest - target < 0.75 * closedAt || pass % PASSES_PER_CLOSING === 0)) {
         closedAt = heaviest - target;
@@ -130,7 +133,7 @@ export class TreeBound implements Bound {
         if (budget.spend(tree.cost + node.kernel.arcCount)) yield;
         if (mayShrink && this.deleted > SHRINKING_SHARE * node.kernel.redCount) return "shrunk";
         if (open < REPLANNING_SHARE * tree.linkCount) {
-          yield* tree.prepare(graph, this.room);
+          yield* tree.prepare(graph, this.seats);
           if (budget.spend(40 * tree.linkCount)) yield;
         }
       }
@@ -142,10 +145,15 @@ export class TreeBound implements Bound {
   }
 
   private leastSize(kernel: Kernel, target: number): number {
-    if (this.state.goal.question !== "cheapest") return 0;
-    let count = this.room;
+    const { goal } = this.state;
+    if (goal.question !== "cheapest") return 0;
+    let count = this.seats;
     while (count > 0 && !(this.tree.heaviest(count - 1) < target)) count--;
-    return kernel.chosenCount + count;
+    if (!this.leastCosts) return kernel.chosenCount + count;
+    const { refund } = this.prices;
+    const spareShare = refund > 0 ? ((this.tree.heaviest(this.seats) - target) / refund) * (1 + 1e-9) + 1e-12 : 1;
+    const byPrice = Math.ceil(kernel.room(goal) * (1 - spareShare)) - kernel.requiredCost;
+    return kernel.leastCost(Math.max(byPrice, this.leastCosts[count - kernel.requiredCount] ?? 0));
   }
 
   /** One tree of the mixture, since a blend of trees from different places is no selection. */

@@ -1,7 +1,8 @@
 // The kernel as the relaxed tree sees it: a red entered from a parent weighs the prices of the blues that the parent
-// does not cover. Prices come as one vector, the blues, the reds and then the cuts.
+// does not cover. Prices come as one vector, the blues, the reds, the cuts and, with costs, the load.
 import { fitBytes, fitFloats, fitInts } from "@conrbds/core";
 import type { RelaxedTreeGraph } from "@conrbds/ktree";
+import { FLOAT_ZERO } from "../../float-zero";
 import { IN, type Kernel, OUT } from "../../kernel/kernel";
 import type { Bundle } from "./bundle";
 import { EntryCuts } from "./entry-cuts";
@@ -16,6 +17,8 @@ export class PricedGraph implements RelaxedTreeGraph {
   openStarts: Uint8Array = new Uint8Array(0);
   arcWeights: Float64Array = new Float64Array(0);
   startWeights: Float64Array = new Float64Array(0);
+  /** What the price of load is for. It stays while the kernel is loaded, though the goal's estimate may move. */
+  usualLoad = FLOAT_ZERO;
   readonly cuts = new EntryCuts();
   private kernel!: Kernel;
   private withOwn = true;
@@ -48,11 +51,16 @@ export class PricedGraph implements RelaxedTreeGraph {
     );
   }
 
+  private get loadAt(): number {
+    return this.kernel.blueCount + this.vertexCount + this.cuts.entries.count;
+  }
+
   /** `withOwn` is false under a full cover, where weights drop out. */
-  load(kernel: Kernel, withOwn: boolean): void {
+  load(kernel: Kernel, withOwn: boolean, usualLoad: number): void {
     const { redCount, arcCount, offsets, targets, marks, touchesRoot, rooted } = kernel;
     this.kernel = kernel;
     this.withOwn = withOwn;
+    this.usualLoad = usualLoad;
     this.cuts.entries.count = 0;
     this.vertexCount = redCount;
     this.rooted = rooted;
@@ -108,14 +116,16 @@ export class PricedGraph implements RelaxedTreeGraph {
 
   /** Returns the largest sum that went into a weight, which limits its rounding error. */
   weigh(prices: Float64Array): number {
-    const { redCount, blueCount, coverOffsets, coverBlues, own, targets } = this.kernel;
+    const { redCount, blueCount, coverOffsets, coverBlues, own, targets, loads, hasCosts } = this.kernel;
+    const loadPrice = hasCosts ? prices[this.loadAt] : 0;
     const { startWeights, arcWeights, edges, reverse, openArcs, sharedOffsets, shared } = this;
     let largest = 0;
     for (let red = 0; red < redCount; red++) {
       let weight = this.withOwn ? own[red] : 0;
       for (let i = coverOffsets[red], end = coverOffsets[red + 1]; i < end; i++) weight += prices[coverBlues[i]];
-      if (weight > largest) largest = weight;
-      startWeights[red] = weight + prices[blueCount + red];
+      const charge = -loadPrice * (loads[red] / this.usualLoad);
+      if (weight + charge > largest) largest = weight + charge;
+      startWeights[red] = weight + prices[blueCount + red] - charge;
     }
     for (let edge = 0; edge < this.edgeCount; edge++) {
       const arc = edges[edge];
@@ -131,7 +141,7 @@ export class PricedGraph implements RelaxedTreeGraph {
 
   /** Adds a relaxed tree, given as arcs and ~starts, to the bundle. */
   describe(tree: Int32Array, size: number, weight: number, bundle: Bundle): void {
-    const { blueCount, coverOffsets, coverBlues, own, targets } = this.kernel;
+    const { blueCount, coverOffsets, coverBlues, own, targets, loads, hasCosts } = this.kernel;
     const { sharedOffsets, shared } = this;
     bundle.makeRoom();
     let constant = 0;
@@ -145,6 +155,7 @@ export class PricedGraph implements RelaxedTreeGraph {
         else bundle.use(coverBlues[i], 1);
       }
       bundle.use(blueCount + red, 1);
+      if (hasCosts) bundle.use(this.loadAt, loads[red] / this.usualLoad);
       if (this.withOwn) constant += own[red];
     }
     this.cuts.describe(tree, size, bundle, blueCount + this.vertexCount);

@@ -1,5 +1,6 @@
 // The prices of the relaxed-tree bound, and the steps that improve them. Blues have prices as in the separator bound.
-// So has each red, for being used more than once or, if it is required, not at all.
+// So has each red, for being used more than once or, if it is required, not at all. The tables limit only the number of
+// reds, so with costs their load has a price too.
 
 import { FLOAT_ZERO } from "../../float-zero";
 import type { Goal } from "../../goal";
@@ -23,6 +24,9 @@ const SHRINKAGE = 0.85;
 const TIMID_SHARE = 0.1;
 /** A cold start begins this far from the weights towards the separator bound's prices. */
 const SEEDING = 0.7;
+/** The first price of a usual red's load, as a share of what such a red is worth, and how readily that price moves. */
+const FIRST_LOAD_PRICE = 0.6;
+const LOAD_SCALE = 0.5;
 
 export class TreePrices {
   readonly bundle = new Bundle();
@@ -33,7 +37,12 @@ export class TreePrices {
   private kernel!: Kernel;
   private state!: TreeState;
   private cuts!: Cuts;
-  private room = 0;
+  private seats = 0;
+  /** The room, in usual loads. */
+  private room = FLOAT_ZERO;
+  private usualLoad = FLOAT_ZERO;
+  /** The place of the load's price, or −1. */
+  private loadAt = -1;
   private weightSum = FLOAT_ZERO;
   private priceSum = FLOAT_ZERO;
   /** What is minimised, at the best prices: the bound, or under a full cover its excess in reds. */
@@ -41,7 +50,7 @@ export class TreePrices {
   private centreSum = FLOAT_ZERO;
   private promised = FLOAT_ZERO;
 
-  start(kernel: Kernel, cuts: Cuts, goal: Goal, room: number): void {
+  start(kernel: Kernel, cuts: Cuts, goal: Goal, usualLoad: number): void {
     const { blueCount, redCount, weights, own, marks } = kernel;
     const { bundle } = this;
     const state = kernel.stateOf(TreeState);
@@ -49,10 +58,13 @@ export class TreePrices {
     this.kernel = kernel;
     this.state = state;
     this.cuts = cuts;
-    this.room = room;
+    this.seats = kernel.seats(goal);
+    this.usualLoad = usualLoad;
+    this.room = kernel.room(goal) / usualLoad;
+    this.loadAt = kernel.hasCosts ? blueCount + redCount + cuts.count : -1;
     this.centreValue = Infinity;
     this.weightSum = kernel.base;
-    bundle.reset(blueCount + redCount + cuts.count);
+    bundle.reset(blueCount + redCount + cuts.count + Number(kernel.hasCosts));
     const { lower, upper, scales, trial } = bundle;
     const slack = kernel.slack(goal);
     const isCold = state.step === 0;
@@ -75,6 +87,25 @@ export class TreePrices {
       trial[at] = isCold ? Number(isRequired && this.fullCover) : Math.min(state.redPrices[red], upper[at]);
     }
     this.startCuts(slack, typical);
+    if (kernel.hasCosts) this.startLoad(goal);
+  }
+
+  private startLoad(goal: Goal): void {
+    const { kernel, state, loadAt, usualLoad } = this;
+    const { lower, upper, scales, trial } = this.bundle;
+    const priced = trial.subarray(0, kernel.blueCount).reduce((sum, price) => sum + price, 0);
+    const headcount = Math.max(1, kernel.headcount(goal));
+    const worth =
+      (this.fullCover ? priced : Math.max(goal.needed - kernel.base, kernel.heaviestRed())) / headcount || 1;
+    lower[loadAt] = -Infinity;
+    upper[loadAt] = 0;
+    scales[loadAt] = (LOAD_SCALE * worth) / headcount;
+    trial[loadAt] = Number.isNaN(state.loadPrice) ? -FIRST_LOAD_PRICE * worth : state.loadPrice * usualLoad;
+  }
+
+  /** What the whole room is refunded at the trial prices, with enough for charges that underflow. */
+  get refund(): number {
+    return this.loadAt < 0 ? 0 : -this.bundle.trial[this.loadAt] * this.room + this.seats * Number.MIN_VALUE;
   }
 
   private startCuts(slack: number, typical: number): void {
@@ -97,8 +128,8 @@ export class TreePrices {
   sumTrial(largestWeight: number): void {
     const { blueCount, redCount, weights, base } = this.kernel;
     const { trial, upper } = this.bundle;
-    let constant = this.fullCover ? 0 : base;
-    let magnitude = constant + this.room * largestWeight;
+    let constant = (this.fullCover ? 0 : base) + this.refund;
+    let magnitude = constant + this.seats * largestWeight;
     let priceSum = 0;
     for (let at = 0; at < blueCount + redCount; at++) {
       const term = (at < blueCount && !this.fullCover ? weights[at] : 0) - trial[at];
@@ -120,7 +151,7 @@ export class TreePrices {
 
   /** How far the best prices are from pruning the node. */
   gap(goal: Goal): number {
-    return this.fullCover ? this.centreValue : this.centreValue - goal.needed;
+    return this.fullCover ? this.centreValue * this.usualLoad : this.centreValue - goal.needed;
   }
 
   /** Keeps the trial prices if their bound is enough of what was promised. */
@@ -138,7 +169,8 @@ export class TreePrices {
     }
   }
 
-  proposeTrial(gap: number): void {
+  proposeTrial(goal: Goal): void {
+    const gap = this.fullCover ? this.centreValue : this.gap(goal);
     const unit = this.fullCover ? this.centreSum / this.room : 1;
     const predicted = this.bundle.propose(this.state.step, 0.02 * gap * unit);
     this.promised = this.fullCover ? -predicted / unit : this.centreValue - this.weightSum - predicted;
@@ -167,5 +199,9 @@ export class TreePrices {
       prices[cut] = centre[at] = trial[at];
       demands[at] = heads[cut] < 0 ? demand : 0;
     }
+    if (this.loadAt < 0) return;
+    centre[this.loadAt] = trial[this.loadAt];
+    demands[this.loadAt] = this.room;
+    this.state.loadPrice = trial[this.loadAt] / this.usualLoad;
   }
 }

@@ -1,11 +1,14 @@
 import { GONE, ownedBy, type Restriction } from "../../kernel/inheritance";
-import { IN } from "../../kernel/kernel";
+import { IN, type Kernel } from "../../kernel/kernel";
 import { PriceState } from "../price-state";
+import type { Technique, WarmStart } from "../technique";
 import { TreeMemory } from "./memory";
 
 /** Where the tree bound left off. Its trees and its cuts' regions are in indices of the instance. */
 export class TreeState extends PriceState {
   readonly trees = new TreeMemory();
+  /** For each unit of load; 0 or less. It is NaN until the bound has run with costs. */
+  loadPrice = Number.NaN;
 
   get redPrices(): Float64Array {
     return this.redValues;
@@ -14,11 +17,13 @@ export class TreeState extends PriceState {
   override reset(kernel: Restriction["child"]): void {
     super.reset(kernel);
     this.trees.count = 0;
+    this.loadPrice = Number.NaN;
   }
 
   override inherit(from: this, restriction: Restriction): number {
     super.inherit(from, restriction);
     this.trees.copy(from.trees);
+    this.loadPrice = from.loadPrice;
     this.cuts.copy(from.cuts);
     if (this.isWarm) this.keepRedWeights(from, restriction);
     return 0;
@@ -31,6 +36,21 @@ export class TreeState extends PriceState {
     for (let blue = 0; blue < parent.blueCount; blue++) {
       if (blueFates[blue] < GONE) redPrices[ownedBy(blueFates[blue])] += from.prices[blue] - parent.weights[blue];
     }
+  }
+
+  override copy(other: this, kernel: Restriction["child"]): void {
+    super.copy(other, kernel);
+    this.loadPrice = other.loadPrice;
+  }
+
+  override savePrices(kernel: Kernel, technique: Technique): WarmStart | undefined {
+    const saved = super.savePrices(kernel, technique);
+    return saved && Number.isFinite(this.loadPrice) ? { ...saved, loadPrice: this.loadPrice + 0 } : saved;
+  }
+
+  override loadPrices(saved: WarmStart, kernel: Kernel): void {
+    super.loadPrices(saved, kernel);
+    this.loadPrice = Math.min(0, saved.loadPrice ?? Number.NaN);
   }
 
   override saveCuts(): number[][] {

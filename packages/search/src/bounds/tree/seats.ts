@@ -1,0 +1,21 @@
+// The tables go by the number of reds. With costs, the cheapest reds tell how many a selection can hold.
+import type { Goal } from "../../goal";
+import { FREE, type Kernel } from "../../kernel/kernel";
+
+/** Entry i is the least that i free reds cost. */
+export function cheapestSums({ redCount, costs, marks }: Kernel): Float64Array {
+  const sorted = costs
+    .subarray(0, redCount)
+    .filter((_, red) => marks[red] === FREE)
+    .sort();
+  const sums = new Float64Array(sorted.length + 1);
+  for (let i = 0; i < sorted.length; i++) sums[i + 1] = sums[i] + sorted[i];
+  return sums;
+}
+
+/** The most reds of the kernel, required ones included, that a better selection can hold. */
+export function affordableSeats(kernel: Kernel, goal: Goal): number {
+  if (!kernel.hasCosts) return kernel.seats(goal);
+  const left = goal.limit - kernel.leastCost(0);
+  return Math.min(kernel.seats(goal), kernel.requiredCount + cheapestSums(kernel).findLastIndex((sum) => sum <= left));
+}
