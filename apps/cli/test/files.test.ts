@@ -19,6 +19,25 @@ test("inspect counts what was read, also from gzip on standard input", () => {
   expect(json.warnings).toEqual([expect.stringContaining('"lost"')]);
 });
 
+test("parcels bring their costs and locks to a solve, a model and a stored instance", () => {
+  const parcels = readFileSync(new URL("../../../examples/synthetic-valley/parcels.geojson", import.meta.url));
+  const cwd = directoryWith({ "land.geojson": parcels });
+  expect(runCli("convert --parcels land.geojson --output land.json", { cwd }).stderr).not.toContain("warning");
+  const { json } = runCli("solve land.json -t 0 --forbid A1 --threads 1 --json --output out.geojson", { cwd });
+  expect(json).toMatchObject({ version: 2, cost: 925, question: { required: ["West Ridge", "East Marsh"] } });
+  expect(json.question.forbidden).toHaveLength(5);
+  const { features } = JSON.parse(readFileSync(join(cwd, "out.geojson"), "utf8"));
+  expect(features.filter(({ properties }) => properties.selected)).toHaveLength(json.size);
+  runCli("convert land.json --budget 1000 --output model.lp", { cwd });
+  expect(readFileSync(join(cwd, "model.lp"), "utf8")).toMatch(/budget: \+ 50 x0.*<= 1000.*require/s);
+});
+
+test("a budget asks for the column of costs", () => {
+  const cwd = directoryWith({ "sites.csv": "name,x,y,price\na,0,0,5\nb,9,0,2\n" });
+  const { json } = runCli("solve --points sites.csv --cover-radius 1 --budget 4 --threads 1 --json", { cwd });
+  expect([json.selected, json.cost]).toEqual([["b"], 2]);
+});
+
 test("solve warns of a hub, which a list or a degree can forbid", () => {
   const cwd = directoryWith(FILES);
   const free = runCli(`solve ${INPUT} -k 3 --json`, { cwd });
@@ -50,7 +69,7 @@ test.each([
   [`solve ${INPUT} -k 2 --output missing/result.csv`, /directory does not exist/],
   [`solve ${INPUT} -k 2 --output result.png`, /\.json, \.csv/],
   [`solve ${INPUT} -k 2 --output result.geojson`, /needs coordinates/],
-  [`convert ${INPUT} --output model.lp`, /Add -k, -t or both/],
+  [`convert ${INPUT} --output model.lp`, /Add -k, --budget or -t/],
 ])("%s is refused before any work", (command, message) => {
   const cwd = directoryWith(FILES);
   linkSync(join(cwd, "graph.csv"), join(cwd, "twin.csv"));

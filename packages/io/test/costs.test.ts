@@ -63,6 +63,12 @@ describe("a table of costs", () => {
     expect(input.warnings).toEqual([expect.stringContaining('"z"')]);
   });
 
+  test("warns where ids fit only a little better than labels", async () => {
+    const graph = 'graph [ node [ id 1 label "0" ] node [ id 2 label "1" ] edge [ source 1 target 2 ] ]';
+    const input = await read("1\t5\n2\t6", { graph });
+    expect([costsIn(input), input.warnings]).toEqual([{ 0: 5, 1: 6 }, [expect.stringContaining("two ways")]]);
+  });
+
   test("may use the names from before or after the aliases", async () => {
     const files = { graph: file("P1\tP2\nP2\tP3"), cover: file("A\tx\nB\ty"), aliases: file("P1\tA\nP2\tB\nP3\tB") };
     const priced = (costs) => readInput({ ...files, costs: file(costs) });

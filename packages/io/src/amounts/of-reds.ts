@@ -53,7 +53,15 @@ async function readAmounts(input: InputFile, amount: RedAmount, of: Reds, option
     throw file.error(
       `None of its names (${someOf(unknown)}) is among the ${nouns.reds} (${someOf(reds)}). Give rows of ${nouns.red}, ${amount}.`,
     );
-  if (best > 0) file.note(`named as in ${someOf([rows[0][0]])}, not ${someOf([find(rows[0][0]) ?? reds[0]])}`);
+  const [other] = rows.find(([name]) => find(name) !== undefined && find(name) !== name) ?? [];
+  // Two kinds of numbers may fit almost equally well.
+  const isInDoubt = rows.some(([name]) => (finders[0](name) ?? find(name)) !== find(name));
+  if (best > 0 && other !== undefined) {
+    const taken = `${quoteName(other)} stands for ${quoteName(find(other) as string)}, and so on`;
+    if (isInDoubt)
+      file.warn(`Its names fit in two ways. As read, ${taken}. If not, correct the names that are no ${nouns.reds}.`);
+    else file.note(taken);
+  }
   if (unknown.length > 0)
     file.warn(
       `Left out, as the input has no such ${nouns.red}: ${counted(unknown.length, "name")} (${someOf(unknown)}).`,

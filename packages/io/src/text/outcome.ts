@@ -95,10 +95,9 @@ export function describeTolerance(tolerance: number | undefined, of: "weights" |
   return [`The ${of} have too many digits to be added exactly, so this holds to within ${roundedUp}.`];
 }
 
-export function describeOutcome(result: Result, vocabulary: Vocabulary = PLAIN_WORDS): Outcome {
-  const words = result.contributions.some(({ cost }) => cost !== undefined)
-    ? { ...vocabulary, hasCosts: true }
-    : vocabulary;
+export function describeOutcome(result: Result, words: Vocabulary = PLAIN_WORDS): Outcome {
+  if (!words.hasCosts && result.contributions.some(({ cost }) => cost !== undefined))
+    return describeOutcome(result, { ...words, hasCosts: true });
   const [verdict, finding] = headline(result, words);
   const claims = [
     result.guarantee && inWords(result.guarantee.statement, words),

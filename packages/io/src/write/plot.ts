@@ -27,6 +27,7 @@ export interface Plot {
 }
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [760, 400, 80, 600, 44, 346];
+const CHARACTER_WIDTH = 7;
 const MOST_INTERVALS = 10;
 /** Distinct to colour-blind eyes too. */
 const [MAIN, CONTRAST] = ["#0072b2", "#d55e00"];
@@ -72,11 +73,15 @@ export function writePlot(plot: Plot): string {
     const points = series.points.map(([across, up]) => [x(across), y(up)] as const);
     return [draw(series, points), draw(series, sample), text(RIGHT + 38, height + 4, series.name)];
   };
+  // Budgets run to millions, whose labels would run into each other.
+  const ticks = ticksOf(plot.x);
+  const widest = CHARACTER_WIDTH * (1 + Math.max(0, ...ticks.map((tick) => `${tick}`.length)));
+  const labelEvery = Math.ceil((widest * ticks.length) / (RIGHT - LEFT));
   return svgDocument(plot.title, WIDTH, HEIGHT, [
     text(LEFT, 24, plot.title, 'font-weight="bold"'),
-    ...ticksOf(plot.x).flatMap((tick) => [
+    ...ticks.flatMap((tick, i) => [
       grid(`M${x(tick)} ${TOP}V${BOTTOM}`),
-      text(x(tick), BOTTOM + 18, `${tick}`, centred),
+      ...(i % labelEvery === 0 ? [text(x(tick), BOTTOM + 18, `${tick}`, centred)] : []),
     ]),
     ...ticksOf(plot.y).flatMap((tick) => [
       grid(`M${LEFT} ${y(tick)}H${RIGHT}`),
