@@ -1,24 +1,9 @@
 import { type Instance, PairList } from "@conrbds/core";
-import type { TextFile } from "../file/text";
 import type { NamedGraph } from "../graph/network";
 import type { NetworkReading } from "../graph/read-network";
-import type { Input, Locks } from "../input";
+import type { Input } from "../input";
 import type { Entry } from "./entries";
-
-/** An amount for each of some reds, and the file that says so. */
-export interface Given {
-  file: TextFile;
-  entries: Entry[];
-}
-
-/** What the files that make the reds say about each of them. */
-export interface RedFacts {
-  cost?: Given;
-  benefit?: Given;
-  locks?: Locks;
-  /** What the graph's file calls its vertices, in each of its ways, and what they are called as reds. */
-  vertices?: { namings: (readonly string[])[]; reds: readonly string[] };
-}
+import type { RedFacts } from "./facts";
 
 /** An input before its costs and benefits are added. */
 export interface Draft extends Input {

@@ -16,8 +16,8 @@ import type { ReadOptions } from "../options";
 import { chosenHeading, headedAs } from "../plan/number-roles";
 import { headingKey } from "../table/headings";
 import { counted, someOf } from "../wording";
-import type { Given, RedFacts } from "./draft";
 import { checkNotNegative, distinctValues, type Entry, type RedAmount } from "./entries";
+import type { Given, RedFacts } from "./facts";
 import { entriesOf } from "./read-table";
 import { unusedWarning } from "./red-columns";
 

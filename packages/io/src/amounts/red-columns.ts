@@ -11,8 +11,8 @@ import { headingKey } from "../table/headings";
 import { isNo, isYes } from "../table/marks";
 import { isMissing } from "../table/numbers";
 import type { Table } from "../table/table";
-import type { RedFacts } from "./draft";
 import { parseEntries, RED_AMOUNTS, type RedAmount } from "./entries";
+import type { RedFacts } from "./facts";
 
 export interface Columns {
   headings: readonly string[];

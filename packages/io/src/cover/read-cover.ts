@@ -1,5 +1,6 @@
 import { type Instance, NameTable, transpose } from "@conrbds/core";
-import { type Draft, factsOf, type Given } from "../amounts/draft";
+import { type Draft, factsOf } from "../amounts/draft";
+import type { Given } from "../amounts/facts";
 import { openFile } from "../file/open";
 import type { TextFile } from "../file/text";
 import { readAliases } from "../graph/aliases";

@@ -1,5 +1,5 @@
 import { type Adjacency, NameTable, PairList, rowOf } from "@conrbds/core";
-import type { RedFacts } from "../amounts/draft";
+import type { RedFacts } from "../amounts/facts";
 import type { TextFile } from "../file/text";
 import { checkLimit, LIMITS } from "../limits";
 import type { Choice } from "../options";

@@ -1,6 +1,6 @@
 import { quoteName } from "@conrbds/core";
-import type { RedFacts } from "../amounts/draft";
 import { parseEntries, RED_AMOUNTS } from "../amounts/entries";
+import type { RedFacts } from "../amounts/facts";
 import { type Columns, chooseColumn } from "../amounts/red-columns";
 import type { TextFile } from "../file/text";
 import { flagOf } from "../options";

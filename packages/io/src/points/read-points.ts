@@ -1,5 +1,5 @@
 import { quoteName } from "@conrbds/core";
-import type { RedFacts } from "../amounts/draft";
+import type { RedFacts } from "../amounts/facts";
 import { findRedColumns, type Rows } from "../amounts/red-columns";
 import { looksLikeJson } from "../file/json";
 import { numberedNames } from "../file/lines";
