@@ -1,33 +1,65 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { addExecutorFlags, addRunFlags, examples, parsePositiveCount, parseShare } from "../flags";
+import { addExecutorFlags, addRunFlags, examples, parseCount, parseNonNegative, parseShare } from "../flags";
 import { addInputOptions } from "../input/options";
 import type { AnalysisFlags } from "./analysis";
 
+/** "A..B", or B alone. */
+export interface Range {
+  from?: number;
+  to: number;
+}
+
 export interface CurveFlags extends AnalysisFlags {
-  k: { from: number; to: number };
+  k?: Range;
+  budget?: Range;
   step?: number;
   gap?: number;
 }
 
-function parseRange(text: string): CurveFlags["k"] {
-  const [, from = "1", to] = /^(?:(\d+)\.\.)?(\d+)$/.exec(text) ?? [];
-  if (!(Number(from) <= Number(to))) throw new InvalidArgumentError("Give a rising range of sizes, such as 1..30.");
-  return { from: Number(from), to: Number(to) };
+function rangeParser(parse: (text: string) => number, example: string): (text: string) => Range {
+  return (text) => {
+    // In "1...5", either end could have the third dot.
+    const ends = text.includes("...") ? [] : text.split("..");
+    const refusal = new InvalidArgumentError(`Give a rising range of ${example}.`);
+    if (ends.length < 1 || ends.length > 2 || ends.includes("")) throw refusal;
+    const [from, to] = ends.map(parse);
+    if (from > to) throw refusal;
+    return to === undefined ? { to: from } : { from, to };
+  };
 }
+
+const NOTES = `
+With both -k and --budget, the one written as A..B is the range, and the other holds at every point.
+The limits hold for the whole curve. Ctrl-C prints it as it stands.`;
 
 export function declareCurve(program: Command): Command {
   const command = program
     .command("curve")
-    .description("find the most coverage for each k of a range")
-    .usage("INPUT -k A..B [options]")
+    .description("find the most coverage for each k or budget of a range")
+    .usage("INPUT (-k A..B | --budget A..B) [options]")
     .optionsGroup("Question:")
-    .requiredOption("-k <range>", "the sizes, such as 5..30; 30 alone means 1..30", parseRange)
-    .option("--step <n>", "take every n-th size", parsePositiveCount);
+    .option(
+      "-k <range>",
+      "the sizes, such as 5..30; 30 alone means 1..30",
+      rangeParser(parseCount, "sizes, such as 1..30"),
+    )
+    .option(
+      "--budget <range>",
+      "the budgets, such as 20..100; 100 alone starts at one step",
+      rangeParser(parseNonNegative, "budgets, such as 20..100"),
+    )
+    .option("--step <n>", "between points (default: 1, or a tenth of the budgets' range)", parseNonNegative);
   addRunFlags(command)
     .option("--output <file>", "also write the curve: .json, .csv or .svg")
-    .option("--gap <share>", "leave each size once within this share of its bound, such as 1%", parseShare);
+    .option("--gap <share>", "leave each point once within this share of its bound, such as 1%", parseShare);
   addInputOptions(addExecutorFlags(command))
-    .addHelpText("after", "\nThe limits hold for the whole curve. Ctrl-C prints it as it stands.")
-    .addHelpText("after", examples("curve --graph network.tsv --cover mutations.tsv -k 1..30 --output curve.svg"));
+    .addHelpText("after", NOTES)
+    .addHelpText(
+      "after",
+      examples(
+        "curve --graph network.tsv --cover mutations.tsv -k 1..30 --output curve.svg",
+        "curve --graph network.tsv --cover mutations.tsv --costs costs.tsv --budget 20..100 --step 20",
+      ),
+    );
   return command;
 }

@@ -1,3 +1,4 @@
+import { InputError } from "@conrbds/core";
 import { ANALYSIS_FORMATS, type AnalysisFormat, formatSignificance } from "@conrbds/io";
 import { type Significance, significance } from "@conrbds/solver";
 import { exitCodeOf } from "../exit-codes";
@@ -7,12 +8,16 @@ import { runAnalysis } from "./analysis";
 import type { SignificanceFlags } from "./significance";
 
 export async function runSignificance(flags: SignificanceFlags): Promise<void> {
-  const { k, permutations, null: nullModel, binSize, replicateWork } = flags;
+  const { k, budget, permutations, null: nullModel, binSize, replicateWork } = flags;
+  if (k === undefined && budget === undefined) {
+    throw new InputError("There is no question. Give -k (at most so many reds), --budget (at most this cost) or both.");
+  }
   const { report } = await runAnalysis<Significance, AnalysisFormat>(flags, {
     run: (instance, options, show) =>
       significance(instance, {
         ...options,
         k,
+        budget,
         permutations,
         nullModel,
         binSize,

@@ -1,11 +1,12 @@
 import type { NullModel } from "@conrbds/solver";
 import { type Command, Option } from "commander";
-import { addExecutorFlags, addRunFlags, examples, parseCount, parsePositiveCount } from "../flags";
+import { addExecutorFlags, addLimitFlags, addRunFlags, examples, parseCount, parsePositiveCount } from "../flags";
 import { addInputOptions } from "../input/options";
 import type { AnalysisFlags } from "./analysis";
 
 export interface SignificanceFlags extends AnalysisFlags {
-  k: number;
+  k?: number;
+  budget?: number;
   permutations: number;
   null?: NullModel;
   binSize?: number;
@@ -14,8 +15,8 @@ export interface SignificanceFlags extends AnalysisFlags {
 
 const NULLS = `
 Null models:
-  shuffle    deals the cover sets out again among reds of similar degree (default)
-  curveball  rewires the cover, keeping the degrees of both sides (default without a graph)
+  shuffle    deals the cover sets, each with its cost, out again among reds of similar degree (default)
+  curveball  rewires the cover, keeping the costs and the degrees of both sides (default without a graph)
 
 A limit or Ctrl-C gives p for the permutations that are done.`;
 
@@ -23,9 +24,8 @@ export function declareSignificance(program: Command): Command {
   const command = program
     .command("significance")
     .description("test whether the best coverage could be chance")
-    .usage("INPUT -k N [--permutations N] [options]")
-    .optionsGroup("Question:")
-    .requiredOption("-k <reds>", "at most this many reds", parseCount)
+    .usage("INPUT (-k N | --budget B) [--permutations N] [options]");
+  addLimitFlags(command)
     .option("--permutations <n>", "how many random replicates to try", parsePositiveCount, 1000)
     .addOption(new Option("--null <model>", "how to randomise").choices(["shuffle", "curveball"]))
     .option("--bin-size <reds>", "the fewest reds that shuffle among themselves (default: 20)", parseCount);

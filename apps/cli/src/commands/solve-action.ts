@@ -10,15 +10,12 @@ import { printJsonText, printLines, warn } from "../terminal";
 import { describeProgress } from "../text/progress";
 import { describeResult } from "../text/result";
 import { paperOptions } from "./paper-flags";
+import { questionOf } from "./question";
 import type { SolveFlags } from "./solve";
 
 export async function runSolve(flags: SolveFlags): Promise<void> {
-  const { k, budget, t, method, gap } = flags;
-  if (k === undefined && budget === undefined && t === undefined) {
-    throw new InputError(
-      "There is no question. Give -k (at most so many reds), --budget (at most this cost), -t (cover at least so much), or several.",
-    );
-  }
+  const { method, gap } = flags;
+  const question = questionOf(flags);
   if (flags.minDifference !== undefined) throw new InputError("--min-difference is for a list. Give --top too.");
   const input = await loadInput(flags);
   const { instance, required, forbidden, words } = input;
@@ -29,16 +26,14 @@ export async function runSolve(flags: SolveFlags): Promise<void> {
       solve(instance, {
         ...limits,
         ...paperOptions(flags),
-        k,
-        budget,
-        t,
+        ...question,
         required,
         forbidden,
         method,
         gap,
         executor,
         onProgress: progress.enabled
-          ? (state) => progress.show(describeProgress(state, flags, input, total))
+          ? (state) => progress.show(describeProgress(state, question, input, total))
           : undefined,
       }),
     ),

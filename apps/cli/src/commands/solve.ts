@@ -37,7 +37,7 @@ export function declareSolve(program: Command): Command {
     .usage("INPUT (-k N | --budget B | -t N | -t P% | several) [options]");
   addRunFlags(addQuestionFlags(command))
     .option("--output <file>", "write .json, .csv, .graphml, .gexf, .geojson or .svg")
-    .option("--top <n>", "list the n best distinct selections within -k", parsePositiveCount)
+    .option("--top <n>", "list the n best distinct selections", parsePositiveCount)
     .option(
       "--min-difference <reds>",
       "with --top: each leaves out this many reds of every earlier one",

@@ -6,13 +6,12 @@ import { warn } from "../terminal";
 import { describeAlternatives } from "../text/alternatives";
 import { runAnalysis } from "./analysis";
 import { paperOptions } from "./paper-flags";
+import { questionOf } from "./question";
 import type { SolveFlags } from "./solve";
 
 export async function runTop(flags: SolveFlags, top: number): Promise<void> {
-  const { k, t, method = "auto", gap, minDifference } = flags;
-  if (k === undefined || t !== undefined || flags.budget !== undefined) {
-    throw new InputError("--top lists the selections that cover most within -k. Give -k, and leave -t out.");
-  }
+  const { method = "auto", gap, minDifference } = flags;
+  const question = questionOf(flags);
   if (gap || !["auto", "search"].includes(method)) {
     throw new InputError("--top always uses the exact search. Leave out --gap and --method.");
   }
@@ -22,7 +21,7 @@ export async function runTop(flags: SolveFlags, top: number): Promise<void> {
     run: (instance, options, show) =>
       alternatives(instance, {
         ...options,
-        k,
+        ...question,
         top,
         minDifference,
         onProgress: (state) => show(state, `search ${state.searches + 1}`),

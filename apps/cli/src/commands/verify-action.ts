@@ -22,6 +22,7 @@ function describeVerdict(verdict: Verdict, { instance, words }: LoadedInput, que
     ...verdict.violations.map((violation) => `  ${violation}`),
     `Checked: ${checks.filter(Boolean).join(", ")}. Not checked: optimality.`,
     ...describeTolerance(verdict.tolerance),
+    ...describeTolerance(verdict.costTolerance, "costs"),
   ];
 }
 
@@ -33,6 +34,7 @@ export async function runVerify(flags: VerifyFlags): Promise<void> {
     selected,
     question: stored,
     covered,
+    cost,
     warnings = [],
   } = await readSolution(file, { ...flags, known: instance.reds });
   for (const warning of warnings) warn(warning);
@@ -47,6 +49,10 @@ export async function runVerify(flags: VerifyFlags): Promise<void> {
   if (selected.length === 0) warn(`${file.name} selects nothing, so the empty selection was checked.`);
   if (covered !== undefined && Math.abs(covered - verdict.covered) > sumNoise(instance.weights.length) * covered) {
     warn(`${file.name} says that it covers ${formatWeight(covered)}. Check that this is the input it was solved on.`);
+  }
+  const actualCost = verdict.cost ?? verdict.size;
+  if (cost !== undefined && Math.abs(cost - actualCost) > sumNoise(instance.reds.length) * cost) {
+    warn(`${file.name} says that it costs ${formatWeight(cost)}. Check that these are the costs it was solved with.`);
   }
   if (flags.json) printJson({ ...verdict, question });
   else printLines(describeVerdict(verdict, input, question));

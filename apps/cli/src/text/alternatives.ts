@@ -1,6 +1,7 @@
+import { isLimited } from "@conrbds/core/internal";
 import { formatShare, formatWeight, type Vocabulary } from "@conrbds/io";
 import type { Alternatives } from "@conrbds/solver";
-import { describeResult } from "./result";
+import { describeResult, hasCosts } from "./result";
 import { alignColumns, capitalise } from "./table";
 
 function verdict({ alternatives, complete, minDifference }: Alternatives, top: number, { reds }: Vocabulary): string {
@@ -14,18 +15,24 @@ function verdict({ alternatives, complete, minDifference }: Alternatives, top: n
 export function describeAlternatives(list: Alternatives, top: number, words: Vocabulary): string[] {
   const { alternatives, frequencies } = list;
   if (alternatives.length === 0) return describeResult(list, words);
-  const ranks = alternatives.map(({ covered, bound, size, selected }, rank) => [
+  const showsCost = alternatives.some(hasCosts);
+  const ranks = alternatives.map(({ covered, cost, bound, size, selected }, rank) => [
     `${rank + 1}`,
     formatWeight(covered),
+    ...(showsCost ? [formatWeight(cost)] : []),
     formatWeight(bound),
     `${size}`,
     selected.join(", "),
   ]);
+  const bound = isLimited(list.question) ? "Bound" : `Least ${showsCost ? "cost" : "size"}`;
   const counts = frequencies.map(({ name, count }) => [`${count}`, formatShare(count / alternatives.length), name]);
   return [
     ...describeResult(list, words),
     "",
-    ...alignColumns([["Rank", "Covered", "Bound", "Size", capitalise(words.reds)], ...ranks]),
+    ...alignColumns([
+      ["Rank", "Covered", ...(showsCost ? ["Cost"] : []), bound, "Size", capitalise(words.reds)],
+      ...ranks,
+    ]),
     verdict(list, top, words),
     "",
     ...alignColumns([["Appears in", "Share", capitalise(words.red)], ...counts]),

@@ -12,15 +12,20 @@ export const STOPS: Record<NonNullable<Result["stoppedBy"]> | "memory-limit", st
   "memory-limit": "Stopped for lack of memory.",
 };
 
+export function hasCosts({ contributions }: Pick<Result, "contributions">): boolean {
+  return contributions.some(({ cost }) => cost !== undefined);
+}
+
 function contributionTable({ contributions, question }: Result, words: Vocabulary): string[] {
   const required = new Set(question.required);
   let soFar = 0;
-  const rows = contributions.map(({ name, adds, unique, connector }) => {
+  const rows = contributions.map(({ name, adds, unique, connector, cost }) => {
     soFar += adds;
     const role = connector ? "  (connector)" : required.has(name) ? "  (required)" : "";
-    return [formatWeight(adds), formatWeight(soFar), formatWeight(unique), name + role];
+    const price = cost === undefined ? [] : [formatWeight(cost)];
+    return [formatWeight(adds), formatWeight(soFar), formatWeight(unique), ...price, name + role];
   });
-  rows.unshift(["Adds", "Total", "Unique", capitalise(words.red)]);
+  rows.unshift(["Adds", "Total", "Unique", ...(hasCosts({ contributions }) ? ["Cost"] : []), capitalise(words.red)]);
   const lines = alignColumns(rows);
   if (contributions.some(({ connector }) => connector)) {
     lines.push("A connector covers nothing that the others do not: it is there to join them.");
