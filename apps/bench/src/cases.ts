@@ -13,9 +13,12 @@ export interface Case {
   graph?: string;
   cover?: string;
   weights?: string;
+  costs?: string;
+  required?: string[];
   problem?: (typeof PROBLEMS)[number] | "max-coverage";
-  /** Exactly one of k and t. */
+  /** Either t, or one or both of k and the budget. */
   k?: number;
+  budget?: number;
   t?: number | `${number}%`;
   /** A value that is known to be attainable, and one that is known not to be beaten. */
   known: { value?: number; bound?: number };
@@ -29,7 +32,7 @@ function toCase(row: Row, dataDirectory: string, place: { file: string; line: nu
     if (Number(row[column]) >= 0) return Number(row[column]);
     throw new InputError(`The column "${column}" holds no number. Give one, 0 or more.`, place);
   };
-  const { name, graph, cover, weights, t } = row;
+  const { name, graph, cover, weights, costs, required, t } = row;
   const optimum = number("optimum");
   const set = basename(place.file).replace(/\.tsv$/, "");
   const known = { value: number("best") ?? optimum, bound: number("bound") ?? optimum };
@@ -37,8 +40,11 @@ function toCase(row: Row, dataDirectory: string, place: { file: string; line: nu
     const path = resolve(dataDirectory, set, `${name}.tsv`);
     return { name, set, graph: path, problem: "dominating-set", t: "100%", known };
   }
-  if (!name || !cover || Boolean(row.k) === Boolean(t)) {
-    throw new InputError("This is not a case. Give name, cover and either k or t; or name and optimum.", place);
+  if (!name || !cover || Boolean(row.k || row.budget) === Boolean(t)) {
+    throw new InputError(
+      "This is not a case. Give name, cover and either t or a limit (k, budget); or name and optimum.",
+      place,
+    );
   }
   const problem = PROBLEMS.find((candidate) => candidate === cover);
   return {
@@ -46,8 +52,11 @@ function toCase(row: Row, dataDirectory: string, place: { file: string; line: nu
     set,
     ...(graph ? { graph: resolve(dataDirectory, graph) } : { problem: "max-coverage" }),
     weights: weights ? resolve(dataDirectory, weights) : undefined,
+    costs: costs ? resolve(dataDirectory, costs) : undefined,
+    required: required ? required.split(",").map((red) => red.trim()) : undefined,
     ...(problem ? { problem } : { cover: resolve(dataDirectory, cover) }),
     k: number("k"),
+    budget: number("budget"),
     t: t?.endsWith("%") ? (t as `${number}%`) : number("t"),
     known,
   };
@@ -63,10 +72,16 @@ export async function readCases(file: string, dataDirectory: string): Promise<Ca
   });
 }
 
-export async function loadProblem({ graph, cover, weights, problem, k, t }: Case): Promise<Problem> {
+export async function loadProblem(subject: Case): Promise<Problem> {
+  const { graph, cover, weights, costs, problem, k, budget, t, required } = subject;
   const load = async (name?: string): Promise<InputFile | undefined> =>
     name ? { name, data: await readFile(name) } : undefined;
-  const files = { graph: await load(graph), cover: await load(cover), weights: await load(weights) };
+  const files = {
+    graph: await load(graph),
+    cover: await load(cover),
+    weights: await load(weights),
+    costs: await load(costs),
+  };
   const { instance } = await readInput(files, { problem, coverOrder: graph ? undefined : "red-first" });
-  return resolveProblem(instance, { k, t });
+  return resolveProblem(instance, { k, budget, t, required });
 }

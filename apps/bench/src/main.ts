@@ -22,7 +22,8 @@ async function main(): Promise<number> {
   const listed = await Promise.all(tables.map((table) => readCases(table, dataDirectory)));
   const cases = listed.flat().filter(({ name }) => only?.test(name) ?? true);
   if (cases.length === 0) throw new InputError("There is no case to run. Check the tables and --only.");
-  for (const path of cases.flatMap(({ graph, cover, weights }) => [graph, cover, weights])) if (path) accessSync(path);
+  for (const path of cases.flatMap(({ graph, cover, weights, costs }) => [graph, cover, weights, costs]))
+    if (path) accessSync(path);
   mkdirSync(out, { recursive: true });
 
   const results: CaseResult[] = [];

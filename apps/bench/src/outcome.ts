@@ -1,7 +1,7 @@
 /** What a solver knew when it last spoke. */
 export interface Claim {
   selected: string[] | null;
-  /** On the coverage with k, on the size with t. `null` when it has none. */
+  /** On the coverage with k or a budget, on the cost with t. `null` when it has none. */
   bound: number | null;
   infeasible: boolean;
   seconds: number;
@@ -12,7 +12,7 @@ export type SolverName = "conrbds" | "highs-cuts" | "highs-flow";
 export interface Run extends Claim {
   solver: SolverName;
   timeLimit: number;
-  /** The coverage or size of `selected`, recomputed from the input. */
+  /** The coverage or cost of `selected`, recomputed from the input. */
   value: number | null;
   /** Within the time limit. */
   proven: boolean;

@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { findReds, type Problem, type Result, verifyIndices } from "@conrbds/core";
+import { isLimited } from "@conrbds/core/internal";
 import { type Case, loadProblem } from "./cases";
 import { type Output, runChild } from "./child";
 import { findContradictions } from "./cross-check";
@@ -26,14 +27,17 @@ function commandLine(solver: SolverName, subject: Case, timeLimit: number, setti
   const { threads, nativeHighs } = settings;
   const build = nativeHighs ? "native" : "wasm";
   if (solver !== "conrbds") return [script("highs-process.js"), solver, build, `${timeLimit}`, JSON.stringify(subject)];
-  const { graph, cover, weights, problem, k, t } = subject;
+  const { graph, cover, weights, costs, problem, k, budget, t, required } = subject;
   const flags = {
     "--graph": graph,
     "--cover": cover,
     "--cover-order": graph ? undefined : "red-first",
     "--weights": weights,
+    "--costs": costs,
+    "--require": required?.join(),
     "--problem": problem,
     "-k": k,
+    "--budget": budget,
     "-t": t,
   };
   const given = Object.entries({ ...flags, "--time-limit": timeLimit, "--threads": threads }).flatMap(
@@ -63,7 +67,7 @@ function judgeRun(problem: Problem, solver: SolverName, timeLimit: number, outpu
   const { claim, finished } = readClaim(solver, output);
   const verdict = claim.selected && verifyIndices(problem, findReds(problem.instance, claim.selected));
   if (verdict?.valid === false) faults.push(`${solver} gave a broken selection. ${verdict.violations.join(" ")}`);
-  const value = verdict?.valid ? (problem.k === undefined ? verdict.size : verdict.covered) : null;
+  const value = verdict?.valid ? (isLimited(problem) ? verdict.covered : (verdict.cost ?? verdict.size)) : null;
   const proven = (claim.infeasible || (value !== null && value === claim.bound)) && claim.seconds <= timeLimit;
   const failure = finished ? undefined : failureOf(output);
   if (failure && solver === "conrbds") faults.push(`conrbds gave no answer: ${failure}`);
@@ -87,6 +91,6 @@ export async function runCase(subject: Case, settings: Settings, earlier?: CaseR
     runs.push(judgeRun(problem, solver, timeLimit, output, faults));
   }
   const { name, set, known } = subject;
-  const result = { name, set, maximises: problem.k !== undefined, known, runs };
+  const result = { name, set, maximises: isLimited(problem), known, runs };
   return { ...result, faults: [...new Set([...faults, ...findContradictions(result)])] };
 }

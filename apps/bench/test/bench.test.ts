@@ -11,7 +11,8 @@ function bench(rows, ...flags) {
     "path.tsv": "a\tb\nb\tc\nc\td\nd\te\ne\tf\n",
     "sets.tsv": "a\tx\nb\ty\nc\tz\nc\tx\n",
     "weights.tsv": "x\t1\ny\t7\nz\t4\n",
-    "cases.tsv": `name\tgraph\tcover\tk\tt\toptimum\tweights\n${rows.join("\n")}\n`,
+    "costs.tsv": "a\t0.1\nb\t0.2\nc\t5\nd\t1\ne\t1\nf\t0\n",
+    "cases.tsv": `name\tgraph\tcover\tk\tt\toptimum\tweights\tcosts\tbudget\trequired\n${rows.join("\n")}\n`,
   });
   const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
   const output = spawnSync(process.execPath, [main, ".", "cases.tsv", ...flags], { cwd, encoding: "utf8" });
@@ -32,6 +33,16 @@ test("runs every solver and writes the three reports", () => {
 test("a case without a graph is not connected, and may have weights", () => {
   const { status, stdout } = bench(["apart\t\tsets.tsv\t2\t\t12\tweights.tsv"], "--wasm");
   expect(stdout).toMatch(/\| conrbds \| 1 of 1 \|.*\n\| HiGHS \| 1 of 1 \|/);
+  expect(status).toBe(0);
+});
+
+test("a case may have costs, a budget and required reds", () => {
+  const rows = [
+    "most\tpath.tsv\tdominating-set\t\t\t3\t\tcosts.tsv\t0.3",
+    "cheapest\tpath.tsv\tdominating-set\t\t0\t6.2\t\tcosts.tsv\t\tb,d",
+  ];
+  const { status, stdout } = bench(rows, "--wasm", "--solvers", "conrbds,highs-flow");
+  expect(stdout).toMatch(/\| conrbds \| 2 of 2 \| 0 \| 2 \|.*\n\| HiGHS \| 2 of 2 \| 0 \| 2 \|/);
   expect(status).toBe(0);
 });
 

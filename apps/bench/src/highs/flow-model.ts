@@ -2,10 +2,11 @@
 import { type Adjacency, type Problem, rowOf, totalWeight, transpose } from "@conrbds/core";
 import type { Program } from "./program";
 
-/** When every blue must be covered, the root can be taken from the fewest coverers of any one. */
-function possibleRoots({ instance, t = 0 }: Problem): Set<number> {
+/** A required red can be the root. Or when every blue must be covered, it can be taken from the fewest coverers of any one. */
+function possibleRoots({ instance, t = 0, required }: Problem): Set<number> {
+  if (required.length > 0) return new Set(required.slice(0, 1));
   const { reds, blues, cover } = instance;
-  if (t < totalWeight(instance) || instance.weights.includes(0)) return new Set(reds.keys());
+  if (t === 0 || t < totalWeight(instance) || instance.weights.includes(0)) return new Set(reds.keys());
   const coverers = transpose(cover, blues.length);
   const rows = blues.map((_name, blue) => rowOf(coverers, blue));
   return new Set(rows.reduce((fewest, row) => (row.length < fewest.length ? row : fewest)));

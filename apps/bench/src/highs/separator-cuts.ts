@@ -29,13 +29,17 @@ export class SeparatorCuts {
     private readonly graph: Adjacency,
   ) {}
 
-  /** Each piece must have been offered to the incumbent, so that with k nothing inside it is an improvement. */
+  /** Each piece must have been offered to the incumbent, so that within a limit nothing inside it is an improvement. */
   add(rows: Program, pieces: readonly number[][]): void {
+    const { t, required } = this.problem;
     for (const piece of pieces) {
-      if (this.reachesTarget(piece)) continue;
+      if (t !== undefined && this.holdsSelection(piece)) continue;
       const boundary = boundaryOf(this.graph, piece);
-      if (this.isNew(`piece ${piece}`)) for (const red of piece) rows.atLeast(0, [boundary, 1], [[red], -1]);
-      if (this.problem.t !== undefined)
+      if (this.isNew(`piece ${piece}`)) {
+        const exits = this.exitsOf(piece, boundary);
+        for (const red of piece) rows.atLeast(0, [exits, 1], [[red], -1]);
+      }
+      if (t !== undefined || required.length > 1)
         this.addUnavoidable(
           rows,
           boundary,
@@ -44,13 +48,20 @@ export class SeparatorCuts {
     }
   }
 
-  /** A minimal separator that leaves no part able to reach t holds a red of every selection. */
+  /** The reds of the boundary that lead on to a required red outside the piece, or all of them if there is none. */
+  private exitsOf(piece: readonly number[], boundary: Set<number>): Set<number> {
+    const outside = this.problem.required.find((red) => !piece.includes(red));
+    const side = outside !== undefined && this.partsWithout(boundary).find((part) => part.includes(outside));
+    return side ? boundaryOf(this.graph, side) : boundary;
+  }
+
+  /** A minimal separator that leaves no part able to hold a selection has a red of every selection. */
   private addUnavoidable(rows: Program, boundary: Set<number>, others: readonly number[][]): void {
     for (const side of this.partsWithout(boundary)) {
       if (!others.some(([red]) => side.includes(red))) continue;
       const separator = [...boundaryOf(this.graph, side)].sort((a, b) => a - b);
       if (!this.isNew(`separator ${separator}`)) continue;
-      if (!this.partsWithout(separator).some((part) => this.reachesTarget(part))) rows.atLeast(1, [separator, 1]);
+      if (!this.partsWithout(separator).some((part) => this.holdsSelection(part))) rows.atLeast(1, [separator, 1]);
     }
   }
 
@@ -60,9 +71,9 @@ export class SeparatorCuts {
     return componentsWithout(this.graph, excluded);
   }
 
-  private reachesTarget(reds: readonly number[]): boolean {
-    const { instance, t } = this.problem;
-    return t !== undefined && coveredWeight(instance, reds) >= t;
+  private holdsSelection(reds: readonly number[]): boolean {
+    const { instance, t = 0, required } = this.problem;
+    return required.every((red) => reds.includes(red)) && coveredWeight(instance, reds) >= t;
   }
 
   private isNew(key: string): boolean {

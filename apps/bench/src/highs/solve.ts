@@ -1,10 +1,12 @@
-// The peer. It takes whole weights and either k or t, which is all that a table of cases can hold.
+// The peer. It takes whole weights, costs, required reds, and either limits or t, which is all that a table of cases can hold.
 import { InputError, type Problem, totalWeight } from "@conrbds/core";
+import { costingOf, isLimited } from "@conrbds/core/internal";
 import type { Claim } from "../outcome";
 import { type Build, ROUNDING } from "./build";
 import { coverageModel } from "./coverage-model";
 import { addFlow } from "./flow-model";
 import { Incumbent } from "./incumbent";
+import { cheapestSums } from "./objective";
 import type { Program } from "./program";
 import { componentsOf, SeparatorCuts } from "./separator-cuts";
 
@@ -19,21 +21,28 @@ class Peer {
   private started = performance.now();
   private readonly incumbent: Incumbent;
   private readonly cuts?: SeparatorCuts;
-  /** No selection that beats the incumbent costs less. */
-  private leastCost: number;
+  /** No selection that beats the incumbent has a smaller objective. */
+  private leastObjective: number;
 
   constructor(
     private readonly build: Build,
     private readonly problem: Problem,
     private readonly options: PeerOptions,
   ) {
-    const { instance, k } = problem;
+    const { instance } = problem;
     const { graph } = instance;
     const leastSize = graph ? 2 : 1;
     this.incumbent = new Incumbent(problem);
     if (graph && options.connectivity === "cuts") this.cuts = new SeparatorCuts(problem, graph);
-    this.leastCost = k === undefined ? leastSize : -totalWeight(instance);
-    if ((k ?? instance.reds.length) < leastSize) this.leastCost = Infinity;
+    this.leastObjective = isLimited(problem) ? -totalWeight(instance) : cheapestSums(problem)[leastSize - 1];
+    if (this.mostReds < leastSize) this.leastObjective = Infinity;
+  }
+
+  /** Of any selection that is as good as the incumbent. */
+  private get mostReds(): number {
+    const { problem } = this;
+    const { k = Infinity, budget = isLimited(problem) ? Infinity : this.incumbent.objective } = problem;
+    return Math.min(k, cheapestSums(problem).filter((sum) => sum <= budget).length);
   }
 
   private get seconds(): number {
@@ -41,17 +50,16 @@ class Peer {
   }
 
   private get isProven(): boolean {
-    return this.leastCost >= this.incumbent.cost;
+    return this.leastObjective >= this.incumbent.objective;
   }
 
   solve(): void {
     const { problem, options } = this;
-    const { graph, reds } = problem.instance;
+    const { graph } = problem.instance;
     this.report();
     if (this.isProven) return;
     const program = coverageModel(problem);
-    const mostReds = problem.k ?? Math.min(this.incumbent.cost, reds.length);
-    if (graph && options.connectivity === "flow") addFlow(program, problem, graph, mostReds);
+    if (graph && options.connectivity === "flow") addFlow(program, problem, graph, this.mostReds);
     for (let rows = -1; rows < program.lower.length && !this.isProven && this.seconds < options.timeLimit; ) {
       rows = program.lower.length;
       this.runOnce(program);
@@ -77,22 +85,22 @@ class Peer {
     const { graph, reds } = this.problem.instance;
     const selected = [...reds.keys()].filter((red) => solution[red] > 0.5);
     const pieces = graph ? componentsOf(graph, selected) : [selected];
-    const before = this.incumbent.cost;
+    const before = this.incumbent.objective;
     for (const piece of pieces) this.incumbent.offer(piece);
-    if (this.incumbent.cost < before) this.report();
+    if (this.incumbent.objective < before) this.report();
     if (pieces.length > 1) this.cuts?.add(program, pieces);
   }
 
   private raise(bound: number): void {
     const rounded = Math.ceil(bound - ROUNDING);
-    if (!(rounded > this.leastCost)) return;
-    this.leastCost = rounded;
+    if (!(rounded > this.leastObjective)) return;
+    this.leastObjective = rounded;
     this.report();
   }
 
   private report(): void {
-    const { reds, cost } = this.incumbent;
-    const bound = Math.abs(Math.min(this.leastCost, cost));
+    const { reds, objective } = this.incumbent;
+    const bound = Math.abs(Math.min(this.leastObjective, objective));
     this.options.report({
       selected: reds?.map((red) => this.problem.instance.reds[red]) ?? null,
       bound: Number.isFinite(bound) ? bound : null,
@@ -105,5 +113,12 @@ class Peer {
 export function solveWithHighs(build: Build, problem: Problem, options: PeerOptions): void {
   if (!problem.instance.weights.every(Number.isInteger))
     throw new InputError("The peer rounds its bounds. Give whole weights.");
-  new Peer(build, problem, options).solve();
+  if (costingOf({ instance: problem.instance }).roundedOff > 0)
+    throw new InputError("The peer rounds its bounds. Give costs with fewer digits.");
+  const { values, atMost, toCost } = costingOf(problem);
+  const budget = problem.budget === undefined ? undefined : atMost(problem.budget);
+  const stepped = { ...problem, instance: { ...problem.instance, costs: values }, budget };
+  const report = ({ bound, ...claim }: Claim): void =>
+    options.report({ ...claim, bound: bound === null || isLimited(problem) ? bound : toCost(bound) });
+  new Peer(build, stepped, { ...options, report }).solve();
 }
