@@ -60,3 +60,19 @@ test.each([
   expect(stdout + stderr).toMatch(message);
   expect(code).toBe(expected);
 });
+
+test("verify reads the costs that a stored budget asks for", () => {
+  const cwd = directoryWith({ "sites.csv": "id,x,y,cost\na,0,0,5\nb,1,0,7\n" });
+  const run = (command) => runCli(`${command} --points sites.csv --cover-radius 0.5 --link-radius 2`, { cwd });
+  expect(run("solve --budget 12 --json --output out.json").json.cost).toBe(12);
+  expect(run("verify --solution out.json --json").json).toMatchObject({ valid: true, cost: 12 });
+});
+
+test("verify holds a list of names to the input's locks", () => {
+  const square = (x) => ({ type: "Polygon", coordinates: [[[x, 0], [x + 1, 0], [x + 1, 1], [x, 1], [x, 0]]] });
+  const parcel = (id, x) => ({ type: "Feature", geometry: square(x), properties: { id, locked_in: id === "a" } });
+  const parcels = JSON.stringify({ type: "FeatureCollection", features: ["a", "b"].map(parcel) });
+  const cwd = directoryWith({ "p.geojson": parcels, names: "b\n" });
+  const { code, stdout } = runCli("verify --parcels p.geojson --solution names", { cwd });
+  expect([code, stdout]).toEqual([1, expect.stringMatching(/lacks the required \w+ "a"/)]);
+});

@@ -122,8 +122,9 @@ test("a share never rounds to all or nothing", () => {
 
 test("progress words the bound for the question", () => {
   const state = { seconds: 1, best: null, bound: 4, work: 0 };
-  expect(describeProgress(state, undefined, 9)).toContain("at least 4 needed");
-  expect(describeProgress(state, 2, 9)).toContain("at most 4 possible");
+  expect(describeProgress(state, { t: 1 }, 9, {})).toContain("at least 4 needed");
+  expect(describeProgress(state, { t: 1 }, 9, { hasCosts: true })).toContain("costs at least 4");
+  for (const limit of [{ k: 2 }, { budget: 2 }]) expect(describeProgress(state, limit, 9, {})).toContain("at most 4 possible");
 });
 
 test("a second file for one flag is refused, not dropped", () => {

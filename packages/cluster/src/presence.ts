@@ -12,7 +12,7 @@ export interface Census {
   threads: number;
   hasSilentWorkers: boolean;
   hasOtherVersions: boolean;
-  /** Whether some were passed over because they cannot take costs. */
+  /** Whether some were passed over because they have no heartbeat, or cannot take the costs. */
   hasOlderWorkers: boolean;
 }
 
@@ -50,7 +50,7 @@ export async function takeCensus(server: Server, needsCosts = false): Promise<Ce
   const counted = new Set<string>();
   for (const [version, threads, id, expiry, ...abilities] of names.map((name) => name.split(":").slice(3))) {
     if (version !== VERSION) census.hasOtherVersions = true;
-    else if (needsCosts && !abilities.includes(KNOWS_COSTS)) census.hasOlderWorkers = true;
+    else if (!expiry || (needsCosts && !abilities.includes(KNOWS_COSTS))) census.hasOlderWorkers = true;
     else if (!(Number(expiry) >= now)) census.hasSilentWorkers = true;
     else if (!counted.has(id)) {
       counted.add(id);
@@ -64,6 +64,6 @@ export function describeAbsence({ address }: Server, census: Census): string {
   const { hasSilentWorkers, hasOtherVersions, hasOlderWorkers } = census;
   if (hasSilentWorkers) return `No worker answers, of those connected to Redis at ${address}`;
   if (hasOlderWorkers)
-    return `The workers at ${address} are too old for costs and budgets, and need an update of conrbds`;
+    return `The workers at ${address} are too old for this run, and need the same conrbds as this machine`;
   return `No worker${hasOtherVersions ? ` of version ${VERSION}` : ""} is connected to Redis at ${address}`;
 }

@@ -16,7 +16,7 @@ const priced = (seed) => ({
 });
 
 /** Announces itself and reads leases as a worker from before costs does. Returns whether it could read each one. */
-async function olderWorker(url) {
+async function olderWorker(url, expiry = `:${Date.now() + 1e6}`) {
   const [commands, subscriber] = [new Redis(url), new Redis(url)];
   for (const client of [commands, subscriber]) onTestFinished(() => client.disconnect());
   const leaseSchema = v.object({ kind: v.string(), setup: v.unknown(), instance: v.string(), task: v.string() });
@@ -25,7 +25,7 @@ async function olderWorker(url) {
     const lease = await commands.get(`conrbds:lease:${id}`).catch(() => null);
     if (lease) readings.push(v.is(leaseSchema, JSON.parse(lease)));
   });
-  await subscriber.subscribe(`conrbds:0:batches:${VERSION}`, `conrbds:0:worker:${VERSION}:4:old:${Date.now() + 1e6}`);
+  await subscriber.subscribe(`conrbds:0:batches:${VERSION}`, `conrbds:0:worker:${VERSION}:4:old${expiry}`);
   return readings;
 }
 
@@ -35,7 +35,7 @@ describe.skipIf(!hasRedis)("with a Redis server", () => {
     const readings = await olderWorker(url);
     const alone = await coordinator({ url, patience: 0.3 });
     for (const question of [priced(1), { ...problem, budget: 7 }]) {
-      expect(await failureOf(searchInSmallJobs(question, alone))).toMatch(/too old for costs.*update/);
+      expect(await failureOf(searchInSmallJobs(question, alone))).toMatch(/too old for this run/);
     }
     await alone.close();
 
@@ -45,6 +45,12 @@ describe.skipIf(!hasRedis)("with a Redis server", () => {
     expect(new Set(readings)).toEqual(new Set([false]));
     expect(await searchInSmallJobs(problem, executor)).toEqual(await locally(5));
     expect(readings).toContain(true);
+  });
+
+  test("a worker from before heartbeats is called old, not silent", async () => {
+    const { url } = await startRedis();
+    await olderWorker(url, "");
+    expect(await failureOf(coordinator({ url, patience: 0 }))).toMatch(/too old for this run.*Start one/);
   });
 
   test("stored results answer only the same costs and budget", async () => {

@@ -131,3 +131,19 @@ describe("enumeration", () => {
     expect(() => decide(enumerateSteps, { instance, k: 15 })).toThrow(/years.*method search/);
   });
 });
+
+test("a budget on equal costs is a k, and unequal costs are refused", () => {
+  const cover = { a: [1], b: [2], c: [3] };
+  const equal = createInstance({ cover, defaultCost: 0.1 });
+  const options = { t: 3, coloring: "deterministic" };
+  expect(exact(equal, { ...options, budget: 0.3 })).toMatchObject({ status: "feasible", cost: 0.3 });
+  expect(exact(equal, { ...options, k: 3, budget: 0.29 }).status).toBe("infeasible");
+  const within = { instance: equal, k: 3, budget: 0.2, required: [], forbidden: [] };
+  expect(runSteps(exactSteps({ ...within, ...options }, new Budget(), options)).status).toBe("none");
+  expect(runSteps(enumerateSteps(within, new Budget())).covered).toBe(2);
+
+  const instance = createInstance({ cover, costs: { a: 2 }, defaultCost: 1 });
+  expect(() => exact(instance, { k: 3, t: 3 })).toThrow(/counts reds.*costs differ/);
+  expect(() => runSteps(enumerateSteps({ ...within, instance }, new Budget()))).toThrow(/costs that differ/);
+  expect(runSteps(enumerateSteps({ ...within, instance, budget: undefined }, new Budget())).covered).toBe(3);
+});

@@ -175,3 +175,12 @@ test("epsilon is checked, and εk is not rounded down too far", () => {
   expect(() => tracePas(star, { k: 4, t: 90, epsilon: 0 })).toThrow(/above 0/);
   expect(extraReds(100, 0.29)).toBe(29);
 });
+
+test("a budget on equal costs is a k, and unequal costs are refused", () => {
+  const input = { graph: paths("a-b-link-c"), cover: { a: [1, 2, 3, 4], b: [4, 5, 6, 7], c: [8] }, defaultCost: 5 };
+  const question = { budget: 12, t: 8, epsilon: 1 };
+  expect(pas(input, question)).toMatchObject({ status: "approximate", cost: 20 });
+  expect(pas(input, { ...question, k: 4, epsilon: 0.5 }).status).toBe("infeasible");
+  const unequal = createInstance({ ...input, costs: { a: 1 } });
+  for (const call of [pas, tracePas]) expect(() => call(unequal, question)).toThrow(/counts reds.*costs differ/);
+});

@@ -33,7 +33,7 @@ export async function runSolve(flags: SolveFlags): Promise<void> {
         gap,
         executor,
         onProgress: progress.enabled
-          ? (state) => progress.show(describeProgress(state, question, input, total))
+          ? (state) => progress.show(describeProgress(state, question, total, words))
           : undefined,
       }),
     ),

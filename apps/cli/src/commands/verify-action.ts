@@ -26,9 +26,18 @@ function describeVerdict(verdict: Verdict, { instance, words }: LoadedInput, que
   ];
 }
 
+/** The input's own locks hold whatever was stored. */
+function withLocks(stored: Question["required"], locked: string[]): Question["required"] {
+  return locked.length === 0 ? stored : [...new Set([...locked, ...(stored ?? [])])];
+}
+
 export async function runVerify(flags: VerifyFlags): Promise<void> {
   const file = await loadFile(flags.solution);
-  const input = await loadInput(flags);
+  // A budget makes the input read its column of costs, and a stored budget must do so too. A list of names has none,
+  // and may not be readable until the names are known.
+  const early = await readSolution(file, flags).catch(() => undefined);
+  const budget = flags.budget ?? early?.question?.budget;
+  const input = await loadInput({ ...flags, budget });
   const { instance, required, forbidden } = input;
   const {
     selected,
@@ -40,10 +49,10 @@ export async function runVerify(flags: VerifyFlags): Promise<void> {
   for (const warning of warnings) warn(warning);
   const question: Question = {
     k: flags.k ?? stored?.k,
-    budget: flags.budget ?? stored?.budget,
+    budget,
     t: flags.t ?? stored?.t,
-    required: flags.require ? required : stored?.required,
-    forbidden: flags.forbid || flags.maxDegree !== undefined ? forbidden : stored?.forbidden,
+    required: flags.require ? required : withLocks(stored?.required, required),
+    forbidden: flags.forbid || flags.maxDegree !== undefined ? forbidden : withLocks(stored?.forbidden, forbidden),
   };
   const verdict = verify(instance, selected, question);
   if (selected.length === 0) warn(`${file.name} selects nothing, so the empty selection was checked.`);

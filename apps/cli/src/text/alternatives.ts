@@ -1,7 +1,7 @@
 import { isLimited } from "@conrbds/core/internal";
 import { formatShare, formatWeight, type Vocabulary } from "@conrbds/io";
 import type { Alternatives } from "@conrbds/solver";
-import { describeResult, hasCosts } from "./result";
+import { describeResult } from "./result";
 import { alignColumns, capitalise } from "./table";
 
 function verdict({ alternatives, complete, minDifference }: Alternatives, top: number, { reds }: Vocabulary): string {
@@ -15,7 +15,7 @@ function verdict({ alternatives, complete, minDifference }: Alternatives, top: n
 export function describeAlternatives(list: Alternatives, top: number, words: Vocabulary): string[] {
   const { alternatives, frequencies } = list;
   if (alternatives.length === 0) return describeResult(list, words);
-  const showsCost = alternatives.some(hasCosts);
+  const showsCost = words.hasCosts;
   const ranks = alternatives.map(({ covered, cost, bound, size, selected }, rank) => [
     `${rank + 1}`,
     formatWeight(covered),

@@ -1,13 +1,13 @@
 import { describeTolerance, formatShare, formatWeight, type Vocabulary } from "@conrbds/io";
 import type { BudgetCurvePoint, Curve } from "@conrbds/solver";
-import { hasCosts, STOPS } from "./result";
+import { STOPS } from "./result";
 import { alignColumns, capitalise } from "./table";
 
 export type AnyCurve = Curve | Curve<BudgetCurvePoint>;
 
 export function describeCurve({ over, points, total, seconds, stoppedBy }: AnyCurve, words: Vocabulary): string[] {
   const [axis, plural] = over === "budget" ? ["Budget", "Budgets"] : ["k", "Sizes"];
-  const showsCost = over === "budget" || points.some(hasCosts);
+  const showsCost = over === "budget" || words.hasCosts;
   const rows = points.map(({ k, budget = 0, status, cost, covered, bound, gap, selected, reason }, i) => {
     const before = points[i - 1];
     const gain =

@@ -1,17 +1,17 @@
-import type { Instance, Progress, Question } from "@conrbds/core";
+import type { Progress, Question } from "@conrbds/core";
 import { isLimited } from "@conrbds/core/internal";
 import { countReds, formatWeight, type Vocabulary } from "@conrbds/io";
 
 export function describeProgress(
   { seconds, best, bound }: Progress,
   question: Question,
-  { instance, words }: { instance: Instance; words: Vocabulary },
   total: number,
+  words: Vocabulary,
 ): string {
-  const price = instance.costs && best ? ` for ${formatWeight(best.cost ?? best.size)}` : "";
+  const price = words.hasCosts && best ? ` for ${formatWeight(best.cost ?? best.size)}` : "";
   const promise = (shown: string): string => {
     if (isLimited(question)) return `at most ${shown} possible`;
-    return instance.costs ? `costs at least ${shown}` : `at least ${shown} needed`;
+    return words.hasCosts ? `costs at least ${shown}` : `at least ${shown} needed`;
   };
   const parts = [
     `${seconds.toFixed(1)} s`,

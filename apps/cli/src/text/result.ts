@@ -12,20 +12,16 @@ export const STOPS: Record<NonNullable<Result["stoppedBy"]> | "memory-limit", st
   "memory-limit": "Stopped for lack of memory.",
 };
 
-export function hasCosts({ contributions }: Pick<Result, "contributions">): boolean {
-  return contributions.some(({ cost }) => cost !== undefined);
-}
-
 function contributionTable({ contributions, question }: Result, words: Vocabulary): string[] {
   const required = new Set(question.required);
   let soFar = 0;
-  const rows = contributions.map(({ name, adds, unique, connector, cost }) => {
+  const rows = contributions.map(({ name, adds, unique, connector, cost = 1 }) => {
     soFar += adds;
     const role = connector ? "  (connector)" : required.has(name) ? "  (required)" : "";
-    const price = cost === undefined ? [] : [formatWeight(cost)];
+    const price = words.hasCosts ? [formatWeight(cost)] : [];
     return [formatWeight(adds), formatWeight(soFar), formatWeight(unique), ...price, name + role];
   });
-  rows.unshift(["Adds", "Total", "Unique", ...(hasCosts({ contributions }) ? ["Cost"] : []), capitalise(words.red)]);
+  rows.unshift(["Adds", "Total", "Unique", ...(words.hasCosts ? ["Cost"] : []), capitalise(words.red)]);
   const lines = alignColumns(rows);
   if (contributions.some(({ connector }) => connector)) {
     lines.push("A connector covers nothing that the others do not: it is there to join them.");

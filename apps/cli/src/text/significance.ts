@@ -1,13 +1,13 @@
 import { formatWeight, type Vocabulary } from "@conrbds/io";
 import type { Significance } from "@conrbds/solver";
-import { describeResult, hasCosts, STOPS } from "./result";
+import { describeResult, STOPS } from "./result";
 
 export function describeSignificance(test: Significance, words: Vocabulary): string[] {
   const { observed, permutations, requested, reached, undecided, pValue, result, stoppedBy } = test;
   if (observed === null) return ["There is no selection to test.", ...describeResult(result, words)];
   const model =
     test.nullModel === "shuffle"
-      ? `cover sets${result.question.budget !== undefined && hasCosts(result) ? " and their costs" : ""} shuffled among ${words.reds} of similar degree, in bins of at least ${test.binSize}`
+      ? `cover sets${result.question.budget !== undefined && words.hasCosts ? " and their costs" : ""} shuffled among ${words.reds} of similar degree, in bins of at least ${test.binSize}`
       : "the cover rewired, keeping the degrees of both sides";
   const lines = [
     permutations > 0
