@@ -69,7 +69,18 @@ test("verify reads the costs that a stored budget asks for", () => {
 });
 
 test("verify holds a list of names to the input's locks", () => {
-  const square = (x) => ({ type: "Polygon", coordinates: [[[x, 0], [x + 1, 0], [x + 1, 1], [x, 1], [x, 0]]] });
+  const square = (x) => ({
+    type: "Polygon",
+    coordinates: [
+      [
+        [x, 0],
+        [x + 1, 0],
+        [x + 1, 1],
+        [x, 1],
+        [x, 0],
+      ],
+    ],
+  });
   const parcel = (id, x) => ({ type: "Feature", geometry: square(x), properties: { id, locked_in: id === "a" } });
   const parcels = JSON.stringify({ type: "FeatureCollection", features: ["a", "b"].map(parcel) });
   const cwd = directoryWith({ "p.geojson": parcels, names: "b\n" });

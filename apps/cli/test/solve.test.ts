@@ -124,7 +124,8 @@ test("progress words the bound for the question", () => {
   const state = { seconds: 1, best: null, bound: 4, work: 0 };
   expect(describeProgress(state, { t: 1 }, 9, {})).toContain("at least 4 needed");
   expect(describeProgress(state, { t: 1 }, 9, { hasCosts: true })).toContain("costs at least 4");
-  for (const limit of [{ k: 2 }, { budget: 2 }]) expect(describeProgress(state, limit, 9, {})).toContain("at most 4 possible");
+  for (const limit of [{ k: 2 }, { budget: 2 }])
+    expect(describeProgress(state, limit, 9, {})).toContain("at most 4 possible");
 });
 
 test("a second file for one flag is refused, not dropped", () => {

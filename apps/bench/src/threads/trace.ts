@@ -20,6 +20,15 @@ function onProgress({ seconds, best, bound }: Progress): void {
   if (gap <= enough) stop.abort();
 }
 
-await solve(instance, { k, budget, t, required: subject.required, ...options, executor, signal: stop.signal, onProgress });
+await solve(instance, {
+  k,
+  budget,
+  t,
+  required: subject.required,
+  ...options,
+  executor,
+  signal: stop.signal,
+  onProgress,
+});
 await executor?.close();
 console.log(JSON.stringify(trace));

@@ -1,5 +1,5 @@
 import { InputError } from "@conrbds/core";
-import { ANALYSIS_FORMATS, type AnalysisFormat, type CurveReport, formatCurve } from "@conrbds/io";
+import { ANALYSIS_FORMATS, type AnalysisFormat, formatCurve } from "@conrbds/io";
 import { curve } from "@conrbds/solver";
 import { exitCodeOf } from "../exit-codes";
 import { type AnyCurve, describeCurve } from "../text/curve";
@@ -26,7 +26,7 @@ export async function runCurve(flags: CurveFlags): Promise<void> {
         : curve(instance, { ...options, ...axis, onProgress: (state) => show(state, `budget ${state.budget}`) }),
     describe: describeCurve,
     formats: ANALYSIS_FORMATS,
-    format: (format, report) => formatCurve(format, report as CurveReport),
+    format: formatCurve,
   });
   // The last point has a selection if any has.
   process.exitCode = exitCodeOf(report.points[report.points.length - 1].status);
