@@ -4,7 +4,7 @@
 // the weights, or out. The "no" is proven, but the branching has no time bound of its own: see `separateByDefault`.
 
 import { coveredWeight, type Instance, rowOf, type Steps } from "@conrbds/core";
-import { residualOf, residualTarget } from "@conrbds/exact";
+import { type Decision, type Residual, residualOf, residualTarget } from "@conrbds/exact";
 import { weightedReds } from "./events";
 import { findHeavyTree } from "./heavy-tree";
 import { type RoutedFinding, type Run, weighedTree } from "./run";
@@ -37,10 +37,10 @@ export function* separateAdaptively(run: Run): Steps<RoutedFinding> {
   const { instance, k } = decision;
   const enough = run.residual.covered + (1 - accuracy.epsilon) * accuracy.t;
   const route = "adaptive";
-  const open = [decision];
-  for (let node = open.pop(); node; node = open.pop()) {
+  const open: [Decision, Residual?][] = [[decision, run.residual]];
+  for (let next = open.pop(); next; next = open.pop()) {
+    const [node, residual = residualOf(node)] = next;
     const { required, forbidden } = node;
-    const residual = node === decision ? run.residual : residualOf(node);
     const { degrees: weights, excluded } = residual;
     const target = residualTarget(node, residual);
     budget.spend(instance.cover.targets.length + 4 * instance.blues.length);
@@ -60,7 +60,9 @@ export function* separateAdaptively(run: Run): Steps<RoutedFinding> {
     if (vertices && !conflict) return { status: "found", selection: vertices, route };
     if (conflict) {
       const [red] = conflict.reds;
-      open.push({ ...node, forbidden: [...forbidden, red] }, { ...node, required: [...required, red] });
+      // Fixing a red out leaves the others' degrees as they are.
+      const without = { ...residual, degrees: weights.with(red, 0), excluded: excluded.with(red, 1) };
+      open.push([{ ...node, forbidden: [...forbidden, red] }, without], [{ ...node, required: [...required, red] }]);
     }
     yield;
     if (!tree.complete || (open.length > 0 && budget.exhausted())) return { status: "stopped", selection: null, route };

@@ -28,9 +28,23 @@ function familiesFor(n: number, k: number, maxDegree: number, options: Separatio
   );
 }
 
+function sizeOf(families: readonly Family<Uint8Array>[]): number {
+  return families.reduce((sum, family) => sum + family.estimatedSize, 0);
+}
+
 /** About the fewest colourings for any conflict graph that has a red of this degree. */
 export function fewestColorings(degree: number, k: number, options: SeparationOptions): number {
-  return familiesFor(degree + 1, k, degree, options).reduce((sum, family) => sum + family.estimatedSize, 0);
+  const n = degree + 1;
+  if (options.separation === "random") return sizeOf(familiesFor(n, k, degree, options));
+  // Each set of at most k among that red and its neighbours needs a colouring of its own.
+  // Counting them spares planning the families.
+  let sets = 1;
+  let total = 1;
+  for (let size = 1; size <= Math.min(k, n); size++) {
+    sets *= (n - size + 1) / size;
+    total += sets;
+  }
+  return total;
 }
 
 /**
@@ -60,7 +74,7 @@ export function coloringsOf(
   const n = colored.length;
   const families = familiesFor(n, k, Math.min(degree, n), options);
   return {
-    estimatedSize: families.reduce((sum, family) => sum + family.estimatedSize, 0),
+    estimatedSize: sizeOf(families),
     get size() {
       return families.reduce((sum, family) => sum + family.size, 0n);
     },

@@ -1,21 +1,13 @@
 import { type Adjacency, Budget, type Steps } from "@conrbds/core";
-import { type TreeProblem, TreeSearch } from "@conrbds/steiner/internal";
-import { heaviestSet, isContradictory, KTreeOutcome, type KTreeQuery, treeProblem } from "./query";
+import { TreeSearch } from "@conrbds/steiner/internal";
+import { growTree } from "./grow-tree";
+import { narrow, narrowByBounds } from "./narrow";
+import { heaviestSet, isContradictory, KTreeOutcome, type KTreeQuery, type NarrowedQuery } from "./query";
+import { problemOf, regionOf } from "./region";
 
-/** The edges among the marked vertices, renumbered, and the number that each vertex had. */
-function induce({ offsets, targets }: Adjacency, marked: Uint8Array): { ends: Int32Array; vertices: number[] } {
-  const places = new Int32Array(marked.length);
-  const vertices: number[] = [];
-  const ends: number[] = [];
-  for (let v = 0; v < marked.length; v++) {
-    if (!marked[v]) continue;
-    places[v] = vertices.push(v) - 1;
-    for (let i = offsets[v]; i < offsets[v + 1] && targets[i] < v; i++) {
-      if (marked[targets[i]]) ends.push(places[targets[i]], places[v]);
-    }
-  }
-  return { ends: Int32Array.from(ends), vertices };
-}
+/** About the least that one query spends. */
+const STEPS_PER_VERTEX = 20;
+const LEAST_SHARE_SETTLED = 0.1;
 
 /** Exact maximum-weight k-trees on one graph, for any number of queries. Exponential in k at worst. */
 export class KTreeSolver {
@@ -23,24 +15,35 @@ export class KTreeSolver {
   constructor(private readonly graph: Adjacency | null) {}
 
   *solve(query: KTreeQuery, budget: Budget, outcome = new KTreeOutcome()): Steps<KTreeOutcome> {
+    const { graph } = this;
     if (isContradictory(query)) return outcome.finish();
-    budget.spend(8 * query.weights.length);
-    if (!this.graph) {
+    if (!graph) {
+      budget.spend(8 * query.weights.length);
       outcome.offer(heaviestSet(query), query);
       return outcome.finish();
     }
-    const [problem, vertices] = this.restrict(query, allowedBy(query));
-    const search = new TreeSearch(problem);
-    for (let run = search.run(budget), known = Infinity; ; yield) {
-      const step = run.next();
-      const tree = search.cost < known ? search.tree() : undefined;
-      known = search.cost;
-      // The search adds exactly, so it alone decides what is heavier and what reaches the floor.
-      if (tree) outcome.vertices = tree.vertices.map((v) => vertices[v]).sort((a, b) => a - b);
-      if (tree) outcome.weight = 0 - search.costOf(tree);
-      outcome.bound = Math.max(outcome.weight, 0 - search.bound);
-      if (step.done) return step.value.stoppedBy ? outcome : outcome.finish();
+    const narrowed = narrow(graph, query, budget);
+    return narrowed ? yield* search(graph, narrowed, budget, outcome, false) : outcome.finish();
+  }
+
+  /** As `solve`, but it ends at the first tree that weighs `atLeast`, which is often far sooner. */
+  *findAny(query: KTreeQuery & { atLeast: number }, budget: Budget): Steps<KTreeOutcome> {
+    const { graph } = this;
+    const isEmptyEnough = query.atLeast <= 0 && !query.required?.length;
+    if (!graph || isEmptyEnough || isContradictory(query)) return yield* this.solve(query, budget);
+    const outcome = new KTreeOutcome();
+    const growsEnough = (within: NarrowedQuery): boolean => {
+      const grown = growTree(graph, within, budget);
+      return grown !== null && outcome.offer(grown, query);
+    };
+    // Each stage is far cheaper than the next, and most queries end before the last.
+    let narrowed = narrow(graph, query, budget);
+    if (narrowed && !growsEnough(narrowed)) {
+      narrowed = yield* narrowByBounds(graph, narrowed, budget);
+      if (narrowed && !growsEnough(narrowed)) yield* search(graph, narrowed, budget, outcome, true);
     }
+    if (outcome.vertices) outcome.complete = true;
+    return narrowed ? outcome : outcome.finish();
   }
 
   /**
@@ -48,38 +51,53 @@ export class KTreeSolver {
    * `mostWork` steps can manage.
    */
   *candidates(query: KTreeQuery & { atLeast: number }, budget: Budget, mostWork = 2e7): Steps<Uint8Array> {
-    const { weights, required = [], atLeast } = query;
-    if (isContradictory(query)) return new Uint8Array(weights.length);
-    const allowed = allowedBy(query);
-    if (!this.graph || mostWork <= 0) return allowed;
+    const { graph } = this;
+    const marked = new Uint8Array(query.weights.length);
+    if (isContradictory(query)) return marked;
+    if (!graph || mostWork <= 0) return marked.map((_, v) => (query.excluded?.[v] ? 0 : 1));
     const deadline = budget.work + mostWork;
-    const [whole, vertices] = this.restrict(query, allowed);
-    const possible = yield* new TreeSearch(whole).possibleVertices(budget);
-    vertices.forEach((v, place) => {
-      allowed[v] = possible[place] || (required.length === 0 && weights[v] * (1 + Number.EPSILON) >= atLeast) ? 1 : 0;
-    });
-    if (required.some((v) => !allowed[v])) return allowed.fill(0);
-    const [problem, kept] = this.restrict(query, allowed);
-    const excluded = new Uint8Array(kept.length);
-    const isWitnessed = new Uint8Array(kept.length);
-    for (let v = 0; v < kept.length && budget.work < deadline && !budget.exhausted(); v++) {
+    const narrowed = narrow(graph, query, budget);
+    const bounded = narrowed && (yield* narrowByBounds(graph, narrowed, budget));
+    if (!bounded) return marked;
+    const region = regionOf(graph, bounded);
+    const solver = new KTreeSolver(region.graph);
+    const { required, excluded } = region.query;
+    const isWitnessed = new Uint8Array(excluded.length);
+    // A query passes over the region and settles k vertices at most. Settling a mere few is not worth the work.
+    const isWorthAsking = (STEPS_PER_VERTEX * bounded.left ** 2) / query.k < mostWork / LEAST_SHARE_SETTLED;
+    for (let v = 0; isWorthAsking && v < excluded.length && budget.work < deadline && !budget.exhausted(); v++) {
       if (isWitnessed[v]) continue;
       const share = new Budget({ workLimit: (deadline - budget.work) / 2 });
-      const through = { ...problem, excluded, terminals: [...new Set([...problem.terminals, v])] };
-      const { status, tree } = yield* charging(new TreeSearch(through, { takesAny: true }).run(share), share, budget);
-      for (const member of tree?.vertices ?? []) isWitnessed[member] = 1;
-      if (status !== "infeasible") continue;
-      excluded[v] = 1;
-      allowed[kept[v]] = 0;
+      const through = { ...region.query, required: [...new Set([v, ...required])] };
+      const { vertices, complete } = yield* charging(solver.findAny(through, share), share, budget);
+      for (const member of vertices ?? []) isWitnessed[member] = 1;
+      if (complete && !vertices) excluded[v] = 1;
     }
-    return allowed;
+    for (const [place, v] of region.vertices.entries()) marked[v] = 1 - excluded[place];
+    return marked;
   }
+}
 
-  private restrict(query: KTreeQuery, allowed: Uint8Array): [TreeProblem, number[]] {
-    const { ends, vertices } = induce(this.graph as Adjacency, allowed);
-    const weights = Float64Array.from(vertices, (v) => query.weights[v]);
-    const required = query.required?.map((v) => vertices.indexOf(v));
-    return [treeProblem(ends, { weights, k: query.k, required, atLeast: query.atLeast }), vertices];
+/** The solver of `@conrbds/steiner`, on what is left of the graph. */
+function* search(
+  graph: Adjacency,
+  query: NarrowedQuery,
+  budget: Budget,
+  outcome: KTreeOutcome,
+  takesAny: boolean,
+): Steps<KTreeOutcome> {
+  const region = regionOf(graph, query);
+  budget.spend(8 * query.weights.length);
+  const solver = new TreeSearch(problemOf(region), { takesAny });
+  for (let run = solver.run(budget), known = Infinity; ; yield) {
+    const step = run.next();
+    const tree = solver.cost < known ? solver.tree() : undefined;
+    known = solver.cost;
+    // The search adds exactly, so it alone decides what is heavier and what reaches the floor.
+    if (tree) outcome.vertices = tree.vertices.map((v) => region.vertices[v]).sort((a, b) => a - b);
+    if (tree) outcome.weight = 0 - solver.costOf(tree);
+    outcome.bound = Math.max(outcome.weight, 0 - solver.bound);
+    if (step.done) return step.value.stoppedBy ? outcome : outcome.finish();
   }
 }
 
@@ -93,8 +111,4 @@ function* charging<Value>(steps: Steps<Value>, share: Budget, budget: Budget): S
     yield;
     if (budget.exhausted()) share.stoppedBy = budget.stoppedBy;
   }
-}
-
-function allowedBy({ weights, excluded }: KTreeQuery): Uint8Array {
-  return excluded ? excluded.map((isOut) => (isOut ? 0 : 1)) : new Uint8Array(weights.length).fill(1);
 }

@@ -11,9 +11,10 @@ import {
 import type { EdgeWeight } from "@conrbds/steiner";
 import { KeyedGraph, type TreeProblem, TreeSearch, treeFrom } from "@conrbds/steiner/internal";
 import { byColorCoding, byTreeIsomorphism } from "./color-coding";
+import { excludeByGuessing } from "./guess-floor";
 import { BUDGET_OPTIONS, type BudgetOptions, NodeCosts } from "./node-costs";
 import { KTreeOutcome, type KTreeQuery, treeProblem } from "./query";
-import { finite, readQuery, type TreeOptions, type TreeResult, WholeQuery } from "./weighted-graph";
+import { adjacencyOf, finite, readQuery, type TreeOptions, type TreeResult, WholeQuery } from "./weighted-graph";
 
 /** For a tree of any size. */
 export interface SubgraphOptions extends TreeOptions, BudgetOptions {
@@ -52,8 +53,11 @@ function bySearch({ graph, query, costs, capacity }: Question, options: Subgraph
   const { edgeWeight, gap, seed, onProgress } = options;
   const lengths = edgeWeight === undefined ? undefined : graph.edgeCosts(edgeWeight, "edgeWeight");
   const problem = { ...treeProblem(graph.ends, query, lengths), ...(capacity && { capacity }) };
-  const search = new TreeSearch(problem, { gap, seed });
+  let search: TreeSearch | undefined;
   function* steps(): Steps<TreeResult> {
+    const isPlain = !lengths && !capacity && query.k < graph.keys.length;
+    if (isPlain) problem.excluded = yield* excludeByGuessing(adjacencyOf(graph), query, budget);
+    search = new TreeSearch(problem, { gap, seed });
     const { status, tree, cost, bound, ...rest } = yield* search.run(budget);
     const nodes = heaviestFirst(tree?.vertices ?? [], query);
     const edges = tree && nodes.length > 0 ? graph.name(treeFrom(nodes[0], problem, tree.edges)).edges : [];
@@ -61,7 +65,11 @@ function bySearch({ graph, query, costs, capacity }: Question, options: Subgraph
     return { status, weight: tree ? 0 - cost : 0, bound: finite(0 - bound), ...costs?.of(nodes), ...rest, ...named };
   }
   const report = (): void =>
-    onProgress?.({ seconds: budget.seconds, weight: finite(0 - search.cost), bound: finite(0 - search.bound) });
+    onProgress?.({
+      seconds: budget.seconds,
+      weight: search ? finite(0 - search.cost) : null,
+      bound: search ? finite(0 - search.bound) : null,
+    });
   return [steps(), report];
 }
 

@@ -13,6 +13,11 @@ export interface KTreeQuery {
   readonly atLeast?: number;
 }
 
+export interface NarrowedQuery extends Required<KTreeQuery> {
+  /** How many vertices are not excluded. */
+  readonly left: number;
+}
+
 /** A search writes to this as it goes, so that a caller can report progress between its steps. */
 export class KTreeOutcome {
   /** The heaviest tree so far, ascending; `null` if there is none. */

@@ -72,6 +72,12 @@ export function readQuery(graph: KeyedGraph, k: number, options: TreeOptions, ow
   return { weights, k, required, excluded };
 }
 
+export function adjacencyOf({ ends, keys }: KeyedGraph): Adjacency {
+  const pairs = new PairList();
+  for (let end = 0; end < ends.length; end += 2) pairs.add(ends[end], ends[end + 1]);
+  return pairs.toGraph(keys.length);
+}
+
 /** What the methods with tables work on. Weights are whole, and rounded upward if at all, so that bounds stay true. */
 export class WholeQuery {
   readonly graph: Adjacency;
@@ -79,12 +85,10 @@ export class WholeQuery {
   private readonly whole: WholeWeights;
 
   constructor(
-    { ends, keys }: KeyedGraph,
+    keyed: KeyedGraph,
     private readonly given: KTreeQuery,
   ) {
-    const pairs = new PairList();
-    for (let end = 0; end < ends.length; end += 2) pairs.add(ends[end], ends[end + 1]);
-    this.graph = pairs.toGraph(keys.length);
+    this.graph = adjacencyOf(keyed);
     this.whole = wholeWeights(given.weights, { rounding: "up" });
     this.query = { ...given, weights: this.whole.values };
   }

@@ -23,7 +23,8 @@ export function* narrow(start: Draft, context: Context): Steps<number[]> {
   for (let isLast = false; !isLast && !budget.exhausted(); ) {
     const reachable = draftOf(network);
     if (isOverfull(network) || !deleteOutOfReach(network, reachable)) return [];
-    network = buildNetwork(reachable);
+    if (countEdges(reachable) < network.lengths.length || reachable.room !== network.room)
+      network = buildNetwork(reachable);
     prices ??= firstPrices(network, context.magnitude);
     const dual = yield* ascendAtBestPrice(
       network,

@@ -1,0 +1,114 @@
+// A floor that lies close to what the heaviest vertices weigh together rules out most of the graph, far sooner than the
+// search could set to work. Let μ be the weight of the last vertex that fits if vertices need not connect. A tree falls
+// short of those vertices by at least μ − w for each lighter vertex on a path in it.
+
+import { type Adjacency, type Budget, IndexedHeap, type Steps } from "@conrbds/core";
+import { TreeSearch } from "@conrbds/steiner/internal";
+import type { KTreeQuery, NarrowedQuery } from "./query";
+import { problemOf, regionOf } from "./region";
+
+/** More than the rounding errors of any sum of weights, as a share of it. */
+const MARGIN = 1e-9;
+/** Dropping vertices can lower the ceiling. A round that takes this share off the slack is repeated. */
+const WORTH_REPEATING = 0.2;
+
+/** μ, and the most by which a tree may fall short. */
+function measure({ weights, k, required, excluded, atLeast }: NarrowedQuery): { price: number; slack: number } {
+  const slots = k - required.length;
+  const heaviest = new IndexedHeap(Math.min(slots, weights.length));
+  let price = slots > 0 ? 0 : Infinity;
+  for (let v = 0; v < weights.length; v++) {
+    if (weights[v] <= price || excluded[v] || required.includes(v)) continue;
+    heaviest.push(heaviest.size === slots ? heaviest.pop() : heaviest.size, weights[v]);
+    if (heaviest.size === slots) price = heaviest.leastKey;
+  }
+  const best = required.map((v) => weights[v]);
+  for (; heaviest.size > 0; heaviest.pop()) best.push(heaviest.leastKey);
+  return { price, slack: best.reduce((sum, weight) => sum + weight + MARGIN * Math.abs(weight), -atLeast) };
+}
+
+/** The vertices of which every tree holds one: a required one, or else those of at least the average weight. */
+function startsOf({ weights, k, required, excluded, atLeast }: NarrowedQuery): number[] {
+  if (required.length > 0) return [required[0]];
+  const average = (atLeast * (1 - MARGIN)) / k;
+  const starts: number[] = [];
+  for (let v = 0; v < weights.length; v++) if (weights[v] >= average && !excluded[v]) starts.push(v);
+  return starts;
+}
+
+/** Excludes the vertices that no path of k from a start reaches within `slack`, by the rounds of Bellman and Ford. */
+function reach(graph: Adjacency, query: NarrowedQuery, price: number, slack: number, budget: Budget): NarrowedQuery {
+  const { offsets, targets } = graph;
+  const { weights, k, required, excluded } = query;
+  const tolls = new Float64Array(weights.length);
+  for (let v = 0; v < tolls.length; v++) tolls[v] = excluded[v] ? Infinity : Math.max(0, price - weights[v]);
+  for (const v of required) tolls[v] = 0;
+  const losses = new Float64Array(weights.length).fill(Infinity);
+  const queuedIn = new Int32Array(weights.length);
+  let changed = startsOf(query).filter((v) => tolls[v] <= slack);
+  for (const v of changed) losses[v] = tolls[v];
+  for (let round = 1; round < k && changed.length > 0; round++) {
+    const following: number[] = [];
+    let work = 0;
+    for (const v of changed) {
+      for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
+        const next = targets[arc];
+        const loss = losses[v] + tolls[next];
+        if (loss > slack || loss >= losses[next]) continue;
+        losses[next] = loss;
+        if (queuedIn[next] < round) following.push(next);
+        queuedIn[next] = round;
+      }
+      work += 4 + offsets[v + 1] - offsets[v];
+    }
+    budget.spend(work);
+    changed = following;
+  }
+  budget.spend(10 * weights.length);
+  const unreached = new Uint8Array(weights.length);
+  let left = 0;
+  for (let v = 0; v < losses.length; v++) {
+    if (losses[v] < Infinity) left++;
+    else unreached[v] = 1;
+  }
+  return { ...query, excluded: unreached, left };
+}
+
+/** The same query, which must not contradict itself, with more vertices excluded; `undefined` if no tree reaches its floor. */
+export function narrow(graph: Adjacency, given: KTreeQuery, budget: Budget): NarrowedQuery | undefined {
+  const { weights, k, required = [], excluded = new Uint8Array(weights.length), atLeast = -Infinity } = given;
+  let left = 0;
+  for (let v = 0; v < excluded.length; v++) if (!excluded[v]) left++;
+  let query: NarrowedQuery = { weights, k, required, excluded, atLeast, left };
+  if (atLeast <= (required.length > 0 ? -Infinity : 0)) return query;
+  for (let before = Infinity; ; ) {
+    const { price, slack } = measure(query);
+    budget.spend(2 * weights.length);
+    if (slack < 0) return undefined;
+    if (slack >= (1 - WORTH_REPEATING) * before) return query;
+    before = slack;
+    query = reach(graph, query, price, slack, budget);
+    if (query.left === 0 || required.some((v) => query.excluded[v])) return undefined;
+  }
+}
+
+/** As `narrow`, by the search's dearer and stronger bounds. The floor must be above 0 if no vertex is required. */
+export function* narrowByBounds(
+  graph: Adjacency,
+  query: NarrowedQuery,
+  budget: Budget,
+): Steps<NarrowedQuery | undefined> {
+  const { weights, required, atLeast } = query;
+  const region = regionOf(graph, query);
+  const possible = yield* new TreeSearch(problemOf(region)).possibleVertices(budget);
+  const excluded = new Uint8Array(weights.length).fill(1);
+  const enoughAlone = required.length === 0 ? atLeast * (1 - MARGIN) : Infinity;
+  let left = 0;
+  for (let place = 0; place < possible.length; place++) {
+    const v = region.vertices[place];
+    if (!possible[place] && weights[v] < enoughAlone) continue;
+    excluded[v] = 0;
+    left++;
+  }
+  return left === 0 || required.some((v) => excluded[v]) ? undefined : { ...query, excluded, left };
+}
