@@ -5,10 +5,19 @@ const files = {
   "graph.tsv": "a\tb\t1\nb\tc\t0.5\nc\td\t1\n",
   "weights.tsv": "a\t5\nb\t-1\nc\t4.5\nalone\t6\n",
   "thirds.tsv": "a\t0.3333333333333333\nb\t-1\nc\t66.66666666666667\n",
+  "costs.csv": "vertex,cost\na,0.1\nb,0.2\nc,4\nd,0\n",
+  "negative.tsv": "a\t1\nb\t-2\n",
+  "priced.json": JSON.stringify({
+    nodes: ["a", "b", "c"].map((id, place) => ({ id, price: place + 1 })),
+    links: [
+      { source: "a", target: "b", length: 1 },
+      { source: "b", target: "c", length: 1 },
+    ],
+  }),
   "other.tsv": "x\t1\n",
 };
-const ktree = (args, weights = "weights.tsv") =>
-  runCli(`ktree --graph graph.tsv --weights ${weights} ${args}`, { cwd: directoryWith(files) });
+const ktree = (args, weights = "weights.tsv", graph = "graph.tsv") =>
+  runCli(`ktree --graph ${graph} --weights ${weights} ${args}`, { cwd: directoryWith(files) });
 
 test.each(["branch-and-bound", "color-coding", "tree-isomorphism"])("%s crosses a negative vertex", (method) => {
   const { code, json, stderr } = ktree(`-k 3 --method ${method} --json`);
@@ -39,4 +48,29 @@ test("it needs no k, and pays for edges only on request", () => {
 
 test("it says when weights were rounded", () => {
   expect(ktree("-k 2", "thirds.tsv").stdout).toContain("holds to within");
+});
+
+test("it keeps within a budget, with or without k", () => {
+  const within = (args) => ktree(`--costs costs.csv --default-cost 9 ${args}`);
+  expect(within("--budget 4.3").stdout).toMatch(
+    /^Optimal: 3 vertices weigh 8\.5, at a cost of 4\.3\.\n\nWeight {2}Cost {2}Vertex\n {5}5 {3}0\.1 {2}a\n/,
+  );
+  expect(within("--budget 4.3 -k 2 --json").json).toMatchObject({ selected: ["a"], weight: 5, cost: 0.1 });
+  expect(within("--budget 4 --require a,c").stdout).toMatch(/^Infeasible\. No tree within a budget of 4 holds/);
+});
+
+test("costs come from a node attribute, beside those of the edges", () => {
+  const priced = (args) => ktree(`--budget 6 ${args}`, "weights.tsv", "priced.json");
+  const { json } = priced("--node-cost-column price --default-cost 7 --cost-column length --json");
+  expect(json).toMatchObject({ selected: ["a", "c", "b"], weight: 6.5, cost: 6 });
+  expect(priced("--node-cost-column price").stderr).toMatch(/"alone" has a weight, but no cost.*--default-cost/);
+});
+
+test.each([
+  ["--budget 4", /needs the vertices' costs/],
+  ["--budget 4 --costs costs.csv", /"alone" is missing.*--default-cost/],
+  ["--budget 4 --costs negative.tsv --default-cost 1", /negative\.tsv.*2.*"b"/],
+  ["--budget 4 --node-cost-column price", /--node-cost-column is for.*--costs/],
+])("%s is refused", (args, message) => {
+  expect(ktree(args)).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
 });

@@ -1,5 +1,11 @@
 import type { Budget, Instance, InstanceInput, Problem, Steps } from "@conrbds/core";
-import { type DecisionQuestion, type DecisionResult, type Finding, joinRequired } from "@conrbds/exact";
+import {
+  type BudgetQuestion,
+  type DecisionQuestion,
+  type DecisionResult,
+  type Finding,
+  joinRequired,
+} from "@conrbds/exact";
 import { decideByName, handOver } from "@conrbds/exact/internal";
 import { separateAdaptively } from "./adaptive";
 import { algorithm1, printedD } from "./as-printed";
@@ -66,7 +72,7 @@ export function* epasSteps(
  */
 export function epas(
   instance: Instance | InstanceInput,
-  options: DecisionQuestion & EpasOptions,
+  options: (DecisionQuestion | BudgetQuestion) & EpasOptions,
 ): DecisionResult<EpasDetails> {
   return decideByName(instance, options, {
     options: SCHEME_OPTIONS,

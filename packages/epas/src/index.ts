@@ -1,5 +1,5 @@
 export { createInstance, dominatingSet, InputError, OutOfReachError, vertexCover } from "@conrbds/core";
-export type { DecisionQuestion, DecisionResult } from "@conrbds/exact";
+export type { BudgetQuestion, DecisionQuestion, DecisionResult } from "@conrbds/exact";
 export { type BicliqueFreeness, bicliqueFreeness } from "./biclique";
 // Marked internal: meant for the other conrbds packages, and kept here because they were released.
 export {

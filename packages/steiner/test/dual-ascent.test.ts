@@ -1,6 +1,7 @@
 import { PairList, Random } from "@conrbds/core";
 import { DualAscent } from "@conrbds/steiner";
 import { expect, it } from "vitest";
+import { NONE, Turns } from "../src/bounds/turns";
 import { firstSeed, range } from "./random-networks";
 
 function randomAscent(seed) {
@@ -68,4 +69,26 @@ it("keeps its arrays from one ascent to the next", () => {
   const { reduced } = ascent;
   expect(run(5, 4)).toEqual([6, 3, 0, 0]);
   expect(ascent.reduced).toBe(reduced);
+});
+
+it("is still exact on a path so long that its turns are only roughly ordered", () => {
+  // Arcs of cost 1 lead away from the root, and every thousandth vertex is required.
+  const size = 300_001;
+  const offsets = new Int32Array(size + 1).map((_, v) => Math.max(0, v - 1));
+  const graph = { offsets, targets: new Int32Array(size - 1).map((_, tail) => tail) };
+  const prizes = new Float64Array(size).map((_, v) => (v % 1000 === 0 ? Infinity : 0));
+  const ascent = new DualAscent();
+  ascent.start({ graph, costs: new Float64Array(size - 1).fill(1), prizes, root: 0 });
+  ascent.advance();
+  expect([ascent.total, ascent.reduced.some((cost) => cost !== 0)]).toEqual([size - 1, false]);
+});
+
+it.each([
+  [299_999, [3, 2, 1, 4]],
+  [300_000, [3, 1, 2, 4]],
+])("among %i vertices, turns go in the order %j", (size, order) => {
+  const turns = new Turns(new Float64Array(size));
+  turns.reset(size, 0);
+  for (const [place, key] of [101, 100, 0, 200].entries()) turns.enter(place + 1, key);
+  expect([...order, NONE].map(() => turns.next())).toEqual([...order, NONE]);
 });

@@ -6,30 +6,34 @@ import { longRun } from "../long-run";
 import { printJson, printLines, warn } from "../terminal";
 import { describeKTree, describeKTreeProgress, titleOfKTree } from "../text/ktree";
 import type { KTreeFlags } from "./ktree";
+import { loadNodeCosts } from "./ktree-costs";
 import { openTreeFiles } from "./tree-files";
 
-function checkMethod({ k, gap, coloring, costColumn, edgeCost }: KTreeFlags, method: string): void {
+function checkMethod({ k, gap, coloring, costColumn, edgeCost, budget }: KTreeFlags, method: string): void {
   if (method === "branch-and-bound") {
     if (coloring)
       throw new InputError("--coloring does nothing for branch and bound. Drop it, or add --method color-coding.");
-  } else if (k === undefined || gap || costColumn !== undefined || edgeCost)
-    throw new InputError(`--method ${method} needs -k, and takes neither --gap nor costs. Leave the method out.`);
+  } else if (k === undefined || gap || costColumn !== undefined || edgeCost || budget !== undefined)
+    throw new InputError(
+      `--method ${method} needs -k, and takes no --gap, --budget or edges' costs. Leave the method out.`,
+    );
 }
 
-function checkInput({ variant, directed, weights, edgeCost }: TreeInput, k: number | undefined): void {
+function checkInput({ variant, directed, weights, edgeCost }: TreeInput, { k, budget }: KTreeFlags): void {
   if (variant === "terminals" || directed)
     throw new InputError(`This file has ${directed ? "arcs" : "terminals, and no weights"}. Use conrbds steiner.`);
   if (weights.size === 0) throw new InputError("There are no weights. Give a table of them with --weights.");
-  if (k === undefined && edgeCost === 0 && ![...weights.values()].some((weight) => weight < 0))
-    warn("No weight is negative and edges are free, so nothing keeps the tree small. Add -k or --edge-cost.");
+  if (k === undefined && budget === undefined && edgeCost === 0 && ![...weights.values()].some((weight) => weight < 0))
+    warn("No weight is negative and edges are free, so nothing keeps the tree small. Add -k, --budget or --edge-cost.");
 }
 
 export async function runKTree(file: string | undefined, flags: KTreeFlags): Promise<void> {
-  const { k, method = "branch-and-bound", coloring, gap } = flags;
+  const { k, budget, method = "branch-and-bound", coloring, gap } = flags;
   checkMethod(flags, method);
-  const { input, forbidden, save } = await openTreeFiles("ktree", file, flags);
-  checkInput(input, k);
+  const { input, graph, forbidden, save } = await openTreeFiles("ktree", file, flags);
+  checkInput(input, flags);
   const { names, edges, weights, edgeCost, terminals } = input;
+  const nodeCost = await loadNodeCosts(graph, names, flags);
   const started = performance.now();
   const result = await longRun(flags, ({ limits, progress }) =>
     maxWeightKTreeAsync(
@@ -37,6 +41,8 @@ export async function runKTree(file: string | undefined, flags: KTreeFlags): Pro
       {
         ...limits,
         k,
+        budget,
+        nodeCost,
         method,
         coloring,
         gap,
@@ -53,7 +59,8 @@ export async function runKTree(file: string | undefined, flags: KTreeFlags): Pro
   const json = { status, selected: nodes, ...rest, method, seconds };
   const members = membersOf(input, result);
   if (flags.json) printJson(json);
-  else printLines([...describeKTree(result, k, members), "", `Method: ${method}, ${seconds.toFixed(2)} s.`]);
+  else
+    printLines([...describeKTree(result, flags, members, nodeCost), "", `Method: ${method}, ${seconds.toFixed(2)} s.`]);
   await save(json, { title: titleOfKTree(result), members, measure: "weight", directed: false });
   process.exitCode = exitCodeOf(status);
 }

@@ -1,22 +1,31 @@
 import type { SubgraphOptions } from "@conrbds/ktree";
 import { type Command, Option } from "commander";
-import { examples, parseCount } from "../flags";
+import { examples, parseCount, parseNonNegative } from "../flags";
+import { READING_GROUP } from "../help";
 import { parseOneFile } from "../input/options";
 import { addTreeFlags, type TreeFlags } from "./tree-flags";
 
-export interface KTreeFlags extends TreeFlags, Pick<SubgraphOptions, "k" | "method" | "coloring"> {}
+export interface KTreeFlags extends TreeFlags, Pick<SubgraphOptions, "k" | "budget" | "method" | "coloring"> {
+  nodeCostColumn?: string;
+}
 
 export function declareKTree(program: Command): Command {
   const command = program
     .command("ktree")
-    .description("find the heaviest connected set of vertices, of any size or at most k")
-    .usage("(--graph FILE --weights FILE | FILE.stp) [-k N] [options]")
+    .description("find the heaviest connected set of vertices, of any size, at most k or within a budget")
+    .usage("(--graph FILE --weights FILE | FILE.stp) [-k N] [--budget B] [options]")
     .argument("[file]", "an STP file with weights or prizes, gzipped or not")
     .optionsGroup("Input:")
     .option("--graph <file>", "the network", parseOneFile)
-    .option("--weights <file>", "rows of vertex, weight; either sign, and 0 for a vertex without a row", parseOneFile);
+    .option("--weights <file>", "rows of vertex, weight; either sign, and 0 for a vertex without a row", parseOneFile)
+    .option("--costs <file>", "rows of vertex, what it takes of the budget", parseOneFile)
+    .option("--node-cost-column <name>", "the same from a node attribute, or that column of --costs")
+    .option("--default-cost <cost>", "for the vertices that are given none", parseNonNegative)
+    .addOption(new Option("--costs-columns <name,cost>", "the costs' columns").helpGroup(READING_GROUP))
+    .addOption(new Option("--costs-header <yes|no>", "whether their first row is a header").helpGroup(READING_GROUP));
   return addTreeFlags(command)
     .option("-k <vertices>", "at most this many vertices (default: any number)", parseCount)
+    .option("--budget <cost>", "at most this cost of vertices, required ones included", parseNonNegative)
     .addOption(
       new Option("--method <name>", "the first is the default, and much the fastest").choices([
         "branch-and-bound",
@@ -29,6 +38,7 @@ export function declareKTree(program: Command): Command {
       "after",
       examples(
         "ktree --graph network.tsv --weights scores.tsv -k 10 --forbid UBC",
+        "ktree --graph parcels.tsv --weights habitat.csv --costs prices.csv --budget 5000",
         "ktree --graph network.tsv --weights p-values.csv --p-threshold 0.001 --output module.svg",
       ),
     );

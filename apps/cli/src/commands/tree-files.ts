@@ -1,6 +1,7 @@
 // The input and output of `ktree` and `steiner`.
 import { existsSync } from "node:fs";
 import { InputError, indexGraph, NameTable } from "@conrbds/core";
+import type { InputFile } from "@conrbds/io";
 import {
   formatTree,
   readTreeInput,
@@ -16,6 +17,7 @@ import type { TreeFlags } from "./tree-flags";
 export interface TreeFiles {
   /** Its terminals include the root, and those of `--terminals` and `--require`. */
   input: TreeInput;
+  graph: InputFile;
   forbidden: string[];
   /** Writes the file of `--output`, if there is one. */
   save(json: object, report: TreeReport): Promise<void>;
@@ -53,6 +55,7 @@ export async function openTreeFiles(
   const output = flags.output === undefined ? undefined : await prepareOutput(flags.output, TREE_FORMATS);
   return {
     input: { ...input, root, terminals: required },
+    graph,
     forbidden,
     save: async (json, report) =>
       output?.write(

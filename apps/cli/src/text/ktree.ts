@@ -1,28 +1,34 @@
 import { describeTolerance, formatWeight } from "@conrbds/io";
 import { counted, type Member } from "@conrbds/io/internal";
-import type { TreeProgress, TreeResult } from "@conrbds/ktree";
+import type { SubgraphOptions, TreeProgress, TreeResult } from "@conrbds/ktree";
 import { describeMembers, NO_TREE_YET, sumOf } from "./members";
 import { STOPS } from "./result";
+
+type TreeLimits = Pick<SubgraphOptions, "k" | "budget">;
 
 export function describeKTreeProgress(state: TreeProgress): string {
   const shown = (value: number | null): string => (value === null ? "none" : formatWeight(value));
   return `${state.seconds.toFixed(1)} s  best ${shown(state.weight)}  bound ${shown(state.bound)}`;
 }
 
-function describeSize({ nodes, weight }: TreeResult): string {
-  return `${counted(nodes.length, "vertex weighs", "vertices weigh")} ${formatWeight(weight)}`;
+function describeSize({ nodes, weight, cost }: TreeResult): string {
+  const price = cost === undefined ? "" : `, at a cost of ${formatWeight(cost)}`;
+  return `${counted(nodes.length, "vertex weighs", "vertices weigh")} ${formatWeight(weight)}${price}`;
 }
 
 export function titleOfKTree(result: TreeResult): string {
   return `${result.nodes.length > 0 ? describeSize(result) : "Nothing is selected"} (${result.status})`;
 }
 
-function headline(result: TreeResult, k = Infinity): string {
+function headline(result: TreeResult, { k, budget }: TreeLimits): string {
   const { status, nodes, bound } = result;
   const tree = `${describeSize(result)}.`;
-  const none = `No tree ${k < Infinity ? `within k = ${k} ` : ""}holds the required vertices.`;
+  const limits = [k !== undefined && `k = ${k}`, budget !== undefined && `a budget of ${formatWeight(budget)}`];
+  const within = limits.some(Boolean) ? `within ${limits.filter(Boolean).join(" and ")} ` : "";
+  const none = `No tree ${within}holds the required vertices.`;
+  const noGain = ` No tree ${budget === undefined ? "" : within}has a positive weight.`;
   return {
-    optimal: `Optimal: ${tree}${nodes.length === 0 && k > 0 ? " No tree has a positive weight." : ""}`,
+    optimal: `Optimal: ${tree}${nodes.length === 0 && k !== 0 ? noGain : ""}`,
     feasible: `Feasible, not proven optimal: ${tree} No tree weighs more than ${formatWeight(bound ?? Infinity)}.`,
     infeasible: `Infeasible. ${none}`,
     "probably-infeasible": `Probably infeasible. ${none}`,
@@ -30,14 +36,19 @@ function headline(result: TreeResult, k = Infinity): string {
   }[status];
 }
 
-export function describeKTree(result: TreeResult, k: number | undefined, members: Member[]): string[] {
-  const { edges, stoppedBy, errorProbability, tolerance } = result;
-  const lines = [headline(result, k)];
+export function describeKTree(
+  result: TreeResult,
+  limits: TreeLimits,
+  members: Member[],
+  costs?: ReadonlyMap<string, number>,
+): string[] {
+  const { edges, stoppedBy, errorProbability, tolerance, costTolerance } = result;
+  const lines = [headline(result, limits)];
   const paid = sumOf(members, ({ cost }) => cost);
   if (paid > 0) lines.push(`That is after paying ${formatWeight(paid)} for the edges.`);
-  lines.push(...describeTolerance(tolerance));
+  lines.push(...describeTolerance(tolerance), ...describeTolerance(costTolerance, "costs"));
   if (stoppedBy) lines.push(STOPS[stoppedBy]);
   if (errorProbability)
     lines.push(`The chance that the colourings missed a better answer is at most ${errorProbability}.`);
-  return [...lines, ...describeMembers(members, edges, "weight")];
+  return [...lines, ...describeMembers(members, edges, "weight", costs)];
 }

@@ -13,25 +13,31 @@ export function sumOf<Item>(items: Iterable<Item>, amount: (item: Item) => numbe
 }
 
 /** A table of the vertices, heaviest first, and a drawing. Each opens with a blank line. */
-export function describeMembers(members: Member[], edges: [string, string][], measure: string): string[] {
+export function describeMembers(
+  members: Member[],
+  edges: [string, string][],
+  measure: string,
+  nodeCosts?: ReadonlyMap<string, number>,
+): string[] {
   if (members.length === 0) return [];
   const hasTerminals = members.some(({ role }) => role === "root" || role === "terminal");
   const hasWeights = !hasTerminals || members.some(({ weight }) => weight !== 0);
-  const row = (weight: string, role: string, name: string): string[] => [
+  const row = (weight: string, cost: string, role: string, name: string): string[] => [
     ...(hasWeights ? [weight] : []),
+    ...(nodeCosts ? [cost] : []),
     ...(hasTerminals ? [role] : []),
     name,
   ];
   const rows = members
     .toSorted((a, b) => b.weight - a.weight || Number(a.role === "connector") - Number(b.role === "connector"))
-    .map(({ name, weight, role }) => row(formatWeight(weight), role, name));
+    .map(({ name, weight, role }) => row(formatWeight(weight), formatWeight(nodeCosts?.get(name) ?? 0), role, name));
   const costs = new Map(members.map(({ name, cost }) => [name, cost]));
   const showsCosts = members.some(({ parent, cost }) => parent !== undefined && cost !== costs.get(edges[0][1]));
   const remark = (child: string): string => (showsCosts ? ` (${formatWeight(costs.get(child) ?? 0)})` : "");
   const heading = showsCosts ? "Joined by (with the cost of each edge):" : "Joined by:";
   return [
     "",
-    ...alignColumns([row(capitalise(measure), "Role", "Vertex"), ...rows]),
+    ...alignColumns([row(capitalise(measure), "Cost", "Role", "Vertex"), ...rows]),
     ...(edges.length > 0 ? ["", heading, ...drawTree(edges, remark)] : []),
   ];
 }
