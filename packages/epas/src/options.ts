@@ -9,7 +9,7 @@ export interface EpasOptions extends Chance {
   epsilon: number;
   /** Default "adaptive", which hands over to "universal" once it has spent as much. */
   separation?: Separation;
-  /** Default true: drop the reds that lie in no tree heavy enough, and take a greedy tree if it is heavy enough. */
+  /** Default true: drop the reds that lie in no tree heavy enough, and take the first tree that is heavy enough. */
   shortcuts?: boolean;
   /** Run the paper's algorithm with nothing of ours but corrections. It takes no weights, and only tiny instances. */
   asPrinted?: boolean;

@@ -1,9 +1,10 @@
-import { Budget, createInstance, runSteps } from "@conrbds/core";
+import { Budget, createInstance, Random, runSteps } from "@conrbds/core";
 import { epas, epasSteps } from "@conrbds/epas";
 import { KTreeSolver } from "@conrbds/ktree";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { decide, expectSound, randomDecisions } from "../../../testing/decisions";
+import { mostCovered } from "../../../testing/brute-force";
+import { blues, decide, expectSound, randomDecisions } from "../../../testing/decisions";
 import { randomProblems } from "../../../testing/random-problems";
 import { byLemma16 } from "../src/lemma-16";
 
@@ -19,11 +20,36 @@ test("the guarantee holds wherever the hand-overs fall", () => {
       const finding = decide(epasSteps, problem, { epsilon, shortcuts: haste === 1e5 }, { haste });
       expectSound(problem, finding, { t: (1 - epsilon) * problem.t });
       expect(["found", "none"]).toContain(finding.status);
-      seen.add(finding.route).add(finding.lemma16Trees > 0 && "Lemma 16");
+      seen.add(finding.route);
     },
   );
   fc.assert(property, { numRuns: 500 });
-  expect([...seen]).toEqual(expect.arrayContaining(["adaptive", "universal", "small-t", "Lemma 16"]));
+  expect([...seen]).toEqual(expect.arrayContaining(["adaptive", "universal", "small-t"]));
+});
+
+test("branch and bound hands over to Lemma 16, and the answer stands", () => {
+  // On smaller or sparser graphs than this, the search ends before its first pause.
+  let handed = 0;
+  for (let seed = 0; seed < 12; seed++) {
+    const random = new Random(seed);
+    const nodes = [...Array(10).keys()];
+    const edges = nodes.flatMap((red) => [1, 3].map((step) => [red, (red + step) % 10]));
+    const cover = nodes.map((red) => [red, blues(100 * red, 100 * red + 20 + random.below(20))]);
+    const question = {
+      instance: createInstance({ graph: { nodes, edges }, cover }),
+      k: 3,
+      required: [],
+      forbidden: [],
+    };
+    const optimum = mostCovered(question);
+    const problem = { ...question, optimum, t: optimum + (seed % 2) };
+    const options = { epsilon: 0.001, separation: "universal", shortcuts: false };
+    const finding = decide(epasSteps, problem, options, { haste: 1e7 });
+    expect(finding.status).toBe(seed % 2 ? "none" : "found");
+    expectSound(problem, finding);
+    handed += finding.lemma16Trees;
+  }
+  expect(handed).toBeGreaterThan(0);
 });
 
 test("the adaptive separation hands over where it would try nearly every set of reds", () => {

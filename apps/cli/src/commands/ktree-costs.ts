@@ -7,8 +7,10 @@ import type { KTreeFlags } from "./ktree";
 
 async function fromAttribute(graph: InputFile, names: string[], flags: KTreeFlags): Promise<Map<string, number>> {
   const { nodeCostColumn, defaultCost, graphFormat, nodeNames, encoding } = flags;
-  const options = { costColumn: nodeCostColumn, benefitColumn: "none", defaultCost, graphFormat, nodeNames, encoding };
-  const { reds, costs } = (await readInput({ graph }, options).catch(inOwnTerms)).instance;
+  const options = { costColumn: nodeCostColumn, defaultCost, graphFormat, nodeNames, encoding };
+  // Any problem on the graph's own vertices will do.
+  const { reds, costs } = (await readInput({ graph }, { ...options, problem: "dominating-set" }).catch(inOwnTerms))
+    .instance;
   const given = new Map(reds.map((name, red) => [name, costs?.[red]]));
   return new Map(
     names.map((name) => {
