@@ -1,6 +1,8 @@
 import { Budget, resolveProblem } from "@conrbds/core";
+import fc from "fast-check";
 import { expect, test } from "vitest";
-import { drawInstance } from "../../../testing/random-problems";
+import { leastCost } from "../../../testing/brute-force";
+import { drawInstance, randomCostProblems } from "../../../testing/random-problems";
 import { createInstance, InputError, solve, VerificationError, verify } from "../src";
 import { toResult } from "../src/to-result";
 
@@ -105,3 +107,44 @@ test("one object may make the instance and ask every question, but weights are n
   expect((await solve(createInstance(weighted), weighted)).selected).toEqual(["b"]);
   await expect(solve(createInstance(input), weighted)).rejects.toThrow(/Give weights to the instance/);
 });
+
+const star = createInstance({
+  graph: { edges: ["ha", "hb", "hc"].map((edge) => [...edge]) },
+  cover: { a: [1] },
+  costs: { h: 4 },
+  defaultCost: 1,
+});
+
+test("without time for the cheapest connection, the reason claims only what is proven", async () => {
+  const { status, reason } = await solve(star, { budget: 2, required: ["a", "b", "c"], workLimit: 0 });
+  expect(status).toBe("infeasible");
+  expect(reason).toMatch(/costs at least [3-7], more than the budget of 2/);
+});
+
+test("where joining the required reds breaks the budget, the reason has the true cost", () =>
+  fc.assert(
+    fc.asyncProperty(randomCostProblems({ maxReds: 8 }), fc.nat(2), async ({ instance, k, budget }, form) => {
+      const required = [...instance.reds.keys()].slice(0, 3);
+      const least = leastCost({ instance, required, t: 0 });
+      const question = { budget, required: instance.reds.slice(0, 3), ...[{}, { k }, { t: 1 }][form] };
+      const { reason = "" } = await solve(instance, question);
+      const [, said] = /cheapest connection .* costs ([^,]+),/.exec(reason) ?? [];
+      const isCause = instance.graph && required.length > 1 && least > budget * (1 + 1e-14) && least < Infinity;
+      if (isCause) expect(Number(said) / least).toBeCloseTo(1, 12);
+      else expect(said).toBeUndefined();
+    }),
+    { numRuns: 150 },
+  ));
+
+test("a prohibitive cost never blurs the cheapest selection", () =>
+  fc.assert(
+    fc.asyncProperty(randomCostProblems({ maxReds: 8 }), fc.nat(), async (drawn, place) => {
+      const costs = drawn.instance.costs.with(place % drawn.instance.reds.length, 10 ** (14 + (place % 30)));
+      const instance = { ...drawn.instance, costs };
+      const { status, cost, question } = await solve(instance, { t: `${Math.min(100, 80 * drawn.share)}%` });
+      const least = leastCost({ instance, t: question.t });
+      expect(status).toBe(least < Infinity ? "optimal" : "infeasible");
+      expect(cost).toBeLessThanOrEqual(least * (1 + 1e-11));
+    }),
+    { numRuns: 100 },
+  ));

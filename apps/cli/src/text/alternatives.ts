@@ -16,7 +16,7 @@ export function describeAlternatives(list: Alternatives, top: number, words: Voc
   const { alternatives, frequencies } = list;
   if (alternatives.length === 0) return describeResult(list, words);
   const showsCost = words.hasCosts;
-  const ranks = alternatives.map(({ covered, cost, bound, size, selected }, rank) => [
+  const ranks = alternatives.map(({ covered, bound, size, cost = size, selected }, rank) => [
     `${rank + 1}`,
     formatWeight(covered),
     ...(showsCost ? [formatWeight(cost)] : []),

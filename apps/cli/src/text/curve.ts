@@ -8,7 +8,7 @@ export type AnyCurve = Curve | Curve<BudgetCurvePoint>;
 export function describeCurve({ over, points, total, seconds, stoppedBy }: AnyCurve, words: Vocabulary): string[] {
   const [axis, plural] = over === "budget" ? ["Budget", "Budgets"] : ["k", "Sizes"];
   const showsCost = over === "budget" || words.hasCosts;
-  const rows = points.map(({ k, budget = 0, status, cost, covered, bound, gap, selected, reason }, i) => {
+  const rows = points.map(({ k, budget = 0, status, size, cost = size, covered, bound, gap, selected, reason }, i) => {
     const before = points[i - 1];
     const gain =
       before && before.gap !== null ? `+${formatWeight(Number((covered - before.covered).toPrecision(9)))}` : "";

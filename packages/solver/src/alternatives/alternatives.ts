@@ -1,4 +1,12 @@
-import { Budget, checkCount, type Instance, type Question, resolveProblem, runStepsAsync } from "@conrbds/core";
+import {
+  Budget,
+  checkCount,
+  type Instance,
+  type Question,
+  type Result,
+  resolveProblem,
+  runStepsAsync,
+} from "@conrbds/core";
 import { isLimited } from "@conrbds/core/internal";
 import { type AnalysisOptions, checkAnalysis } from "../analysis/options";
 import type { Answer } from "../answer";
@@ -29,8 +37,7 @@ export interface AlternativesProgress {
   searches: number;
 }
 
-export interface Alternative
-  extends Pick<SolveResult, "selected" | "size" | "cost" | "covered" | "contributions" | "tree"> {
+export interface Alternative extends Pick<Result, "selected" | "size" | "cost" | "covered" | "contributions" | "tree"> {
   /** Whether it is proven that nothing better could stand in this place, or in any place before it. */
   proven: boolean;
   /** Nothing that could stand in this place covers more or, with t alone, is cheaper. */
@@ -38,7 +45,7 @@ export interface Alternative
 }
 
 /** The result for the best selection, and the list that starts with it. */
-export interface Alternatives extends SolveResult {
+export interface Alternatives extends Result {
   alternatives: Alternative[];
   /** In how many of the alternatives each red appears, most often first. */
   frequencies: { name: string; count: number }[];
@@ -57,7 +64,10 @@ function countAppearances(list: readonly Alternative[]): Alternatives["frequenci
  * The `top` best distinct selections that carry no dead weight, best first. Within `k` or a `budget` they are those that
  * cover most, and at least `t`. With `t` alone they are the cheapest, and none holds all of an earlier one.
  */
-export async function alternatives(instance: Instance, options: AlternativesOptions): Promise<Alternatives> {
+export async function alternatives(
+  instance: Instance,
+  options: AlternativesOptions,
+): Promise<Alternatives & SolveResult> {
   checkAnalysis("A list of alternatives", options, ["top", "minDifference"]);
   const { top, minDifference = 1, seed, executor } = options;
   checkCount("The number of alternatives", top, 1);

@@ -23,7 +23,7 @@ import { screen } from "../screen";
 import { type SolveResult, toResult } from "../to-result";
 import { ceilingAfter } from "./ceiling";
 import { valuesOf } from "./range";
-import type { BudgetCurveOptions, BudgetCurvePoint, Curve, CurveOptions, CurveProgress } from "./types";
+import type { BudgetCurveOptions, BudgetCurvePoint, Curve, CurveOptions, CurvePoint, CurveProgress } from "./types";
 
 /** The share of the limits that is held back at the start, so that a hard point cannot starve those after it. */
 const RESERVE = 0.5;
@@ -81,7 +81,7 @@ function toPoint({ problem, answer, spent }: Stage, gap: number | undefined): Po
 /** The most coverage, with a proven bound, for each budget of a range. A limit or an abort still gives every point. */
 export function curve(instance: Instance, options: BudgetCurveOptions): Promise<Curve<BudgetCurvePoint>>;
 /** The most coverage, with a proven bound, for each k of a range. A limit or an abort still gives every point. */
-export function curve(instance: Instance, options: CurveOptions): Promise<Curve>;
+export function curve(instance: Instance, options: CurveOptions): Promise<Curve<CurvePoint & SolveResult>>;
 export async function curve(instance: Instance, options: Options): Promise<Curve<Point>> {
   const values = valuesOf(options ?? {});
   const { over = "k", seed, gap, executor } = options;

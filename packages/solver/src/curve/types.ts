@@ -1,4 +1,4 @@
-import type { StopReason } from "@conrbds/core";
+import type { Result, StopReason } from "@conrbds/core";
 import type { AnalysisOptions } from "../analysis/options";
 import type { SolveResult } from "../to-result";
 
@@ -17,7 +17,7 @@ export interface CurveOptions extends AnalysisOptions {
   /** Called up to ten times a second. */
   onProgress?: (progress: CurveProgress) => void;
   /** Called when a size is done. Time that is left at the end may still improve a point that is not proven. */
-  onPoint?: (point: CurvePoint) => void;
+  onPoint?: (point: CurvePoint & SolveResult) => void;
 }
 
 export interface BudgetCurveOptions extends AnalysisOptions, Pick<CurveOptions, "gap"> {
@@ -48,7 +48,7 @@ export interface BudgetCurveProgress extends Omit<CurveProgress, "k"> {
 }
 
 /** What `solve` would return for this k. */
-export interface CurvePoint extends SolveResult {
+export interface CurvePoint extends Result {
   k: number;
   budget?: number;
 }
