@@ -130,7 +130,7 @@ export async function curve(instance: Instance, options: Options): Promise<Curve
     await improve(stage, stages[i - 1], stages.length - i);
     options.onPoint?.(toPoint(stage, gap));
   }
-  await explainOverruns(stages, { budget, seed });
+  await explainOverruns(stages, { budget, seed, waiting: 1 + stages.filter(({ answer }) => !answer.finished).length });
   const open = stages.flatMap((stage, i) => (stage.answer.finished ? [] : [i]));
   for (const i of open.toReversed()) learn(stages[i], stages[i + 1]);
   for (const [done, i] of open.entries()) await improve(stages[i], stages[i - 1], open.length - done);
