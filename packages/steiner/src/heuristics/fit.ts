@@ -81,9 +81,12 @@ function chooseInWindow(
       if (withIt < least[at + left]) least[at + left] = withIt;
     }
   }
-  for (let row = 0, left = columns - 1; row < rows.length; ) {
-    if (least[row * columns + left] === least[skips[row] * columns + left]) row = skips[row];
+  for (let row = 0, left = columns - 1, spare = room; row < rows.length; ) {
+    // In a huge room a width can be rounded a hair too low, so the loads themselves have the last word.
+    const isSkipped = loads[rows[row]] > spare || least[row * columns + left] === least[skips[row] * columns + left];
+    if (isSkipped) row = skips[row];
     else {
+      spare -= loads[rows[row]];
       taken[rows[row]] = 1;
       left -= widthOf(rows[row++]);
     }
