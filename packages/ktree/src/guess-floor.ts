@@ -1,26 +1,66 @@
 // A small tree often weighs nearly as much as the heaviest vertices together. So a floor is guessed just below those,
 // and lowered until a tree reaches it. While floors leave little of the graph, that costs less than one pass of the
-// search, which then needs only what the last floor leaves.
+// search, which then needs only what the last floor leaves. Where a few heavy vertices lie among many light ones, no
+// such floor is reached. The floor then comes from the best tree among the heavy ones and their common neighbours.
 
-import type { Adjacency, Budget, Steps } from "@conrbds/core";
-import { KTreeSolver } from "./k-tree-solver";
-import { narrow } from "./narrow";
-import { type KTreeQuery, weightCeiling } from "./query";
+import { type Adjacency, Budget, rowOf, type Steps } from "@conrbds/core";
+import { exactWeights } from "@conrbds/core/internal";
+import { charging, KTreeSolver } from "./k-tree-solver";
+import { measure, narrow, narrowByBounds } from "./narrow";
+import { heaviestFirst, isContradictory, type KTreeQuery, unnarrowed } from "./query";
+import { regionOf } from "./region";
 
 /** The first floor is this share below the ceiling. Each later one is so many times as far. */
 const FIRST_SHORTFALL = 1 / 64;
 const GROWTH = 1.5;
 /** Guessing ends once a floor leaves this share of the vertices. */
 const MOST_LEFT = 0.25;
+/** How many vertices count as heavy, for each one that the tree may hold. */
+const HEAVY_PER_SLOT = 2;
+/** The search among them may take about as long as one bound on the whole graph. */
+const CORE_STEPS_PER_ARC = 20;
+const LEAST_CORE_STEPS = 10_000;
 
-/** Excludes only vertices that no heaviest tree holds. */
+/** Excludes all but the heavy vertices, the required ones, and those that join two of these. */
+function outsideCore(graph: Adjacency, query: KTreeQuery): Uint8Array {
+  const { weights, k, required = [], excluded } = query;
+  const links = new Int32Array(weights.length);
+  for (const v of [...required, ...heaviestFirst(query).slice(0, HEAVY_PER_SLOT * k)]) {
+    links[v] += 2;
+    for (const next of rowOf(graph, v)) links[next]++;
+  }
+  return new Uint8Array(weights.length).map((_, v) => (links[v] < 2 || excluded?.[v] ? 1 : 0));
+}
+
+/** Keeps the core's best tree, and every tree that is heavier. */
+export function* excludeByCore(graph: Adjacency, query: KTreeQuery, budget: Budget): Steps<Uint8Array | undefined> {
+  const share = new Budget({ workLimit: LEAST_CORE_STEPS + CORE_STEPS_PER_ARC * graph.targets.length });
+  const inCore = { ...query, excluded: outsideCore(graph, query) };
+  const { vertices, weight, complete } = yield* charging(new KTreeSolver(graph).solve(inCore, share), share, budget);
+  if (!complete || !vertices || weight <= 0) return query.excluded;
+  const step = exactWeights(query.weights)?.toWeight(1) ?? 0;
+  let heavier = narrow(graph, { ...query, atLeast: weight + step / 2 }, budget);
+  if (heavier?.required.length === 0) {
+    // Bounds are stronger from a root, and often no heavier tree can do without the heaviest vertex.
+    const root = vertices.reduce((best, v) => (query.weights[v] > query.weights[best] ? v : best));
+    const isIndispensable = !narrow(graph, { ...heavier, excluded: heavier.excluded.with(root, 1) }, budget);
+    if (isIndispensable) heavier = heavier.excluded[root] ? undefined : { ...heavier, required: [root] };
+  }
+  heavier &&= yield* narrowByBounds(graph, heavier, budget);
+  const excluded = heavier?.excluded ?? new Uint8Array(query.weights.length).fill(1);
+  for (const v of vertices) excluded[v] = 0;
+  return excluded;
+}
+
+/** Keeps a heaviest tree. */
 export function* excludeByGuessing(graph: Adjacency, query: KTreeQuery, budget: Budget): Steps<Uint8Array | undefined> {
-  const ceiling = weightCeiling(query);
+  const ceiling = isContradictory(query) ? -Infinity : measure({ ...unnarrowed(query), atLeast: 0 }).slack;
   for (let share = FIRST_SHORTFALL; share < 1 && ceiling > 0 && !budget.exhausted(); share *= GROWTH) {
     const narrowed = narrow(graph, { ...query, atLeast: (1 - share) * ceiling }, budget);
     if (!narrowed) continue;
-    if (narrowed.left > MOST_LEFT * query.weights.length) break;
-    const { vertices } = yield* new KTreeSolver(graph).findAny(narrowed, budget);
+    if (narrowed.left > MOST_LEFT * query.weights.length) return yield* excludeByCore(graph, query, budget);
+    const region = regionOf(graph, narrowed);
+    const { vertices } = yield* new KTreeSolver(region.graph).findAny(region.query, budget);
     if (vertices) return narrowed.excluded;
   }
   return query.excluded;

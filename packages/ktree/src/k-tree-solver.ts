@@ -102,7 +102,7 @@ function* search(
 }
 
 /** Runs work that has a `share` of its own, charges the whole budget for it, and stops it when that is exhausted. */
-function* charging<Value>(steps: Steps<Value>, share: Budget, budget: Budget): Steps<Value> {
+export function* charging<Value>(steps: Steps<Value>, share: Budget, budget: Budget): Steps<Value> {
   for (let charged = 0; ; charged = share.work) {
     const step = steps.next();
     const pause = budget.spend(share.work - charged);

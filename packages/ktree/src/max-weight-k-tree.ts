@@ -1,4 +1,5 @@
 import {
+  type Adjacency,
   Budget,
   checkCount,
   type GraphInput,
@@ -13,7 +14,8 @@ import { KeyedGraph, type TreeProblem, TreeSearch, treeFrom } from "@conrbds/ste
 import { byColorCoding, byTreeIsomorphism } from "./color-coding";
 import { excludeByGuessing } from "./guess-floor";
 import { BUDGET_OPTIONS, type BudgetOptions, NodeCosts } from "./node-costs";
-import { KTreeOutcome, type KTreeQuery, treeProblem } from "./query";
+import { KTreeOutcome, type KTreeQuery, treeProblem, unnarrowed } from "./query";
+import { problemOf, regionOf } from "./region";
 import { adjacencyOf, finite, readQuery, type TreeOptions, type TreeResult, WholeQuery } from "./weighted-graph";
 
 /** For a tree of any size. */
@@ -49,18 +51,37 @@ function heaviestFirst(vertices: readonly number[], { weights }: KTreeQuery): nu
   return vertices.toSorted((a, b) => weights[b] - weights[a] || a - b);
 }
 
+/** The problem on what guessing leaves of the graph, and the numbers that its vertices had. */
+function* worthSearching(
+  graph: Adjacency,
+  query: KTreeQuery,
+  budget: Budget,
+): Steps<{ problem: TreeProblem; vertices: Int32Array }> {
+  const excluded = yield* excludeByGuessing(graph, query, budget);
+  const region = regionOf(graph, unnarrowed({ ...query, excluded }));
+  return { problem: problemOf(region), vertices: region.vertices };
+}
+
 function bySearch({ graph, query, costs, capacity }: Question, options: SubgraphOptions, budget: Budget): Run {
   const { edgeWeight, gap, seed, onProgress } = options;
   const lengths = edgeWeight === undefined ? undefined : graph.edgeCosts(edgeWeight, "edgeWeight");
-  const problem = { ...treeProblem(graph.ends, query, lengths), ...(capacity && { capacity }) };
   let search: TreeSearch | undefined;
   function* steps(): Steps<TreeResult> {
     const isPlain = !lengths && !capacity && query.k < graph.keys.length;
-    if (isPlain) problem.excluded = yield* excludeByGuessing(adjacencyOf(graph), query, budget);
+    const { problem, vertices } = isPlain
+      ? yield* worthSearching(adjacencyOf(graph), query, budget)
+      : { problem: { ...treeProblem(graph.ends, query, lengths), ...(capacity && { capacity }) }, vertices: undefined };
     search = new TreeSearch(problem, { gap, seed });
     const { status, tree, cost, bound, ...rest } = yield* search.run(budget);
-    const nodes = heaviestFirst(tree?.vertices ?? [], query);
-    const edges = tree && nodes.length > 0 ? graph.name(treeFrom(nodes[0], problem, tree.edges)).edges : [];
+    const original = (v: number): number => vertices?.[v] ?? v;
+    const found = tree?.vertices.toSorted((a, b) => problem.weights[a] - problem.weights[b] || a - b) ?? [];
+    const nodes = found.map(original);
+    const rooted = tree && found.length > 0 ? treeFrom(found[0], problem, tree.edges) : { vertices: [], edges: [] };
+    const edges = rooted.edges.map((edge, place): [string, string] => {
+      const child = rooted.vertices[place + 1];
+      const parent = problem.ends[2 * edge] + problem.ends[2 * edge + 1] - child;
+      return [graph.keys[original(parent)], graph.keys[original(child)]];
+    });
     const named = { nodes: nodes.map((v) => graph.keys[v]), edges };
     return { status, weight: tree ? 0 - cost : 0, bound: finite(0 - bound), ...costs?.of(nodes), ...rest, ...named };
   }

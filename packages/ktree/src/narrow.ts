@@ -4,7 +4,7 @@
 
 import { type Adjacency, type Budget, IndexedHeap, type Steps } from "@conrbds/core";
 import { TreeSearch } from "@conrbds/steiner/internal";
-import type { KTreeQuery, NarrowedQuery } from "./query";
+import { type KTreeQuery, type NarrowedQuery, unnarrowed } from "./query";
 import { problemOf, regionOf } from "./region";
 
 /** More than the rounding errors of any sum of weights, as a share of it. */
@@ -13,7 +13,7 @@ const MARGIN = 1e-9;
 const WORTH_REPEATING = 0.2;
 
 /** μ, and the most by which a tree may fall short. */
-function measure({ weights, k, required, excluded, atLeast }: NarrowedQuery): { price: number; slack: number } {
+export function measure({ weights, k, required, excluded, atLeast }: NarrowedQuery): { price: number; slack: number } {
   const slots = k - required.length;
   const heaviest = new IndexedHeap(Math.min(slots, weights.length));
   let price = slots > 0 ? 0 : Infinity;
@@ -76,10 +76,8 @@ function reach(graph: Adjacency, query: NarrowedQuery, price: number, slack: num
 
 /** The same query, which must not contradict itself, with more vertices excluded; `undefined` if no tree reaches its floor. */
 export function narrow(graph: Adjacency, given: KTreeQuery, budget: Budget): NarrowedQuery | undefined {
-  const { weights, k, required = [], excluded = new Uint8Array(weights.length), atLeast = -Infinity } = given;
-  let left = 0;
-  for (let v = 0; v < excluded.length; v++) if (!excluded[v]) left++;
-  let query: NarrowedQuery = { weights, k, required, excluded, atLeast, left };
+  let query = unnarrowed(given);
+  const { weights, required, atLeast } = query;
   if (atLeast <= (required.length > 0 ? -Infinity : 0)) return query;
   for (let before = Infinity; ; ) {
     const { price, slack } = measure(query);

@@ -18,6 +18,13 @@ export interface NarrowedQuery extends Required<KTreeQuery> {
   readonly left: number;
 }
 
+export function unnarrowed(given: KTreeQuery): NarrowedQuery {
+  const { weights, k, required = [], excluded = new Uint8Array(weights.length), atLeast = -Infinity } = given;
+  let left = 0;
+  for (let v = 0; v < excluded.length; v++) if (!excluded[v]) left++;
+  return { weights, k, required, excluded, atLeast, left };
+}
+
 /** A search writes to this as it goes, so that a caller can report progress between its steps. */
 export class KTreeOutcome {
   /** The heaviest tree so far, ascending; `null` if there is none. */
@@ -45,7 +52,7 @@ export class KTreeOutcome {
 }
 
 /** Vertices of positive weight that are neither excluded nor required, heaviest first. */
-function heaviestFirst({ weights, required = [], excluded }: KTreeQuery): number[] {
+export function heaviestFirst({ weights, required = [], excluded }: KTreeQuery): number[] {
   const vertices: number[] = [];
   for (let vertex = 0; vertex < weights.length; vertex++) {
     if (weights[vertex] > 0 && !excluded?.[vertex] && !required.includes(vertex)) vertices.push(vertex);

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { allSelections } from "../../../testing/brute-force";
 import { randomProblems } from "../../../testing/random-problems";
-import { excludeByGuessing } from "../src/guess-floor";
+import { excludeByCore, excludeByGuessing } from "../src/guess-floor";
 import { narrow, narrowByBounds } from "../src/narrow";
 
 /** A query with weights of either sign, and all its trees. */
@@ -53,13 +53,17 @@ test("findAny gives a tree that reaches the floor whenever there is one", () => 
   fc.assert(property, { numRuns: 400 });
 });
 
-test("guessed floors exclude vertices, and none of a heaviest tree", () => {
-  let fired = 0;
-  const property = fc.property(cases, ({ graph, query, best, reaching }) => {
-    const excluded = runSteps(excludeByGuessing(graph, query, new Budget()));
-    expect(reaching(best).flatMap((reds) => reds.filter((red) => excluded[red]))).toEqual([]);
-    if (leftIn(excluded) < leftIn(query.excluded)) fired++;
-  });
-  fc.assert(property, { numRuns: 400 });
-  expect(fired).toBeGreaterThan(10);
-});
+test.each(Object.entries({ excludeByGuessing, excludeByCore }))(
+  "%s drops vertices but keeps a heaviest tree",
+  (_, exclude) => {
+    let fired = 0;
+    const property = fc.property(cases, ({ graph, query, best, reaching }) => {
+      const excluded = runSteps(exclude(graph, query, new Budget()));
+      const kept = reaching(best).filter((reds) => reds.every((red) => !excluded[red]));
+      expect(kept.length > 0).toBe(best > -Infinity);
+      if (leftIn(excluded) < leftIn(query.excluded)) fired++;
+    });
+    fc.assert(property, { numRuns: 400 });
+    expect(fired).toBeGreaterThan(10);
+  },
+);

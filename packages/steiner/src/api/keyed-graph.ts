@@ -45,8 +45,8 @@ export class KeyedGraph {
         this.edges.attributes.push(attributes);
       },
     });
-    this.ends = Int32Array.from(ends);
-    this.oneWay = Uint8Array.from(oneWay);
+    this.ends = new Int32Array(ends);
+    this.oneWay = new Uint8Array(oneWay);
   }
 
   /** The distinct vertices with these keys. `role` names one of them in a message. */
@@ -79,7 +79,7 @@ export class KeyedGraph {
     }
     const check = (value: unknown = 0, v: number): number =>
       checkedNumber(value, -Infinity, () => `weight of ${quoteName(this.keys[v])}`);
-    return withFiniteTotal(Float64Array.from(given, check));
+    return withFiniteTotal(new Float64Array(given.map(check)));
   }
 
   nodeCosts(given: unknown[]): Float64Array {

@@ -95,8 +95,8 @@ export function applyNodeWeight(nodes: Items, rule: NodeWeight, option: string):
   if (typeof rule !== "object" || rule === null) {
     throw new InputError(`${option} is ${String(rule)}. Give an attribute's name, a Map, an object or a function.`);
   }
-  const entries = rule instanceof Map ? [...rule] : Object.entries(rule);
-  const byKey = new Map(entries.map(([key, value]) => [String(key), value]));
+  const byKey = new Map<string, unknown>(rule instanceof Map ? [] : Object.entries(rule));
+  if (rule instanceof Map) rule.forEach((value, key) => void byKey.set(String(key), value));
   return nodes.keys.map((key) => byKey.get(key));
 }
 
