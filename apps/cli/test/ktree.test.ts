@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { directoryWith, runCli } from "./run-cli";
 
@@ -6,6 +8,7 @@ const files = {
   "weights.tsv": "a\t5\nb\t-1\nc\t4.5\nalone\t6\n",
   "thirds.tsv": "a\t0.3333333333333333\nb\t-1\nc\t66.66666666666667\n",
   "costs.csv": "vertex,cost\na,0.1\nb,0.2\nc,4\nd,0\n",
+  "typo.csv": "vertex,cost\na,1\nb,1O\nc,2\n",
   "negative.tsv": "a\t1\nb\t-2\n",
   "priced.json": JSON.stringify({
     nodes: ["a", "b", "c"].map((id, place) => ({ id, price: place + 1 })),
@@ -56,7 +59,21 @@ test("it keeps within a budget, with or without k", () => {
     /^Optimal: 3 vertices weigh 8\.5, at a cost of 4\.3\.\n\nWeight {2}Cost {2}Vertex\n {5}5 {3}0\.1 {2}a\n/,
   );
   expect(within("--budget 4.3 -k 2 --json").json).toMatchObject({ selected: ["a"], weight: 5, cost: 0.1 });
-  expect(within("--budget 4 --require a,c").stdout).toMatch(/^Infeasible\. No tree within a budget of 4 holds/);
+  expect(within("--budget 4 --require a,c").stdout).toMatch(
+    /^Infeasible\. No tree within a budget of 4 holds.*\nTheir cheapest connection costs 4\.3,/,
+  );
+  expect(within("--budget 4.3 -k 2 --require a,c").stdout).toMatch(/^Infeasible.*\n\nMethod/);
+  expect(within("--budget 4 --require a,c --forbid b").stdout).toMatch(/^Infeasible.*\n\nMethod/);
+});
+
+test.each([
+  ["csv", /edge_cost,node_cost\r?\na,5,scoring,,,0\.1\r?\n/],
+  ["graphml", /<node id="a">.*<data key="node_cost">0\.1</],
+])("a %s file has the vertices' costs", (format, pattern) => {
+  const cwd = directoryWith(files);
+  const input = "--graph graph.tsv --weights weights.tsv --costs costs.csv --default-cost 9";
+  runCli(`ktree ${input} --budget 5 --output tree.${format}`, { cwd });
+  expect(readFileSync(join(cwd, `tree.${format}`), "utf8")).toMatch(pattern);
 });
 
 test("costs come from a node attribute, beside those of the edges", () => {
@@ -70,6 +87,7 @@ test.each([
   ["--budget 4", /needs the vertices' costs/],
   ["--budget 4 --costs costs.csv", /"alone" is missing.*--default-cost/],
   ["--budget 4 --costs negative.tsv --default-cost 1", /negative\.tsv.*2.*"b"/],
+  ["--budget 4 --costs typo.csv --default-cost 1", /typo\.csv.*3.*1O/],
   ["--budget 4 --node-cost-column price", /--node-cost-column is for.*--costs/],
 ])("%s is refused", (args, message) => {
   expect(ktree(args)).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });

@@ -1,6 +1,7 @@
 import { InputError } from "@conrbds/core";
 import { membersOf, type TreeInput } from "@conrbds/io/internal";
 import { maxWeightKTreeAsync } from "@conrbds/ktree";
+import { steinerTreeAsync } from "@conrbds/steiner";
 import { exitCodeOf } from "../exit-codes";
 import { longRun } from "../long-run";
 import { printJson, printLines, warn } from "../terminal";
@@ -8,6 +9,9 @@ import { describeKTree, describeKTreeProgress, titleOfKTree } from "../text/ktre
 import type { KTreeFlags } from "./ktree";
 import { loadNodeCosts } from "./ktree-costs";
 import { openTreeFiles } from "./tree-files";
+
+/** The answer is known by then, and should not wait long for its reason. */
+const EXPLAINING_SECONDS = 5;
 
 function checkMethod({ k, gap, coloring, costColumn, edgeCost, budget }: KTreeFlags, method: string): void {
   if (method === "branch-and-bound") {
@@ -35,8 +39,8 @@ export async function runKTree(file: string | undefined, flags: KTreeFlags): Pro
   const { names, edges, weights, edgeCost, terminals } = input;
   const nodeCost = await loadNodeCosts(graph, names, flags);
   const started = performance.now();
-  const result = await longRun(flags, ({ limits, progress }) =>
-    maxWeightKTreeAsync(
+  const [result, connectionCost] = await longRun(flags, async ({ limits, progress }) => {
+    const found = await maxWeightKTreeAsync(
       { nodes: names, edges },
       {
         ...limits,
@@ -52,15 +56,35 @@ export async function runKTree(file: string | undefined, flags: KTreeFlags): Pro
         forbidden,
         onProgress: (state) => progress.show(describeKTreeProgress(state)),
       },
-    ),
-  );
+    );
+    if (found.status !== "infeasible" || !nodeCost || budget === undefined) return [found] as const;
+    const timeLimit = Math.min(
+      EXPLAINING_SECONDS,
+      (limits.timeLimit ?? Infinity) - (performance.now() - started) / 1000,
+    );
+    const { status, cost } = await steinerTreeAsync(
+      { nodes: names, edges },
+      { ...limits, timeLimit: Math.max(0, timeLimit), terminals, forbidden, nodeWeight: nodeCost, edgeWeight: 0 },
+    );
+    return [found, status === "optimal" && cost !== null && cost > budget ? cost : undefined] as const;
+  });
   const seconds = (performance.now() - started) / 1000;
   const { status, nodes, ...rest } = result;
-  const json = { status, selected: nodes, ...rest, method, seconds };
-  const members = membersOf(input, result);
+  const json = { status, selected: nodes, ...rest, connectionCost, method, seconds };
+  const members = membersOf(input, result, nodeCost);
   if (flags.json) printJson(json);
   else
-    printLines([...describeKTree(result, flags, members, nodeCost), "", `Method: ${method}, ${seconds.toFixed(2)} s.`]);
-  await save(json, { title: titleOfKTree(result), members, measure: "weight", directed: false });
+    printLines([
+      ...describeKTree(result, flags, members, connectionCost),
+      "",
+      `Method: ${method}, ${seconds.toFixed(2)} s.`,
+    ]);
+  await save(json, {
+    title: titleOfKTree(result),
+    members,
+    measure: "weight",
+    directed: false,
+    hasNodeCosts: nodeCost !== undefined,
+  });
   process.exitCode = exitCodeOf(status);
 }

@@ -40,15 +40,17 @@ export function describeKTree(
   result: TreeResult,
   limits: TreeLimits,
   members: Member[],
-  costs?: ReadonlyMap<string, number>,
+  connectionCost?: number,
 ): string[] {
   const { edges, stoppedBy, errorProbability, tolerance, costTolerance } = result;
   const lines = [headline(result, limits)];
+  if (connectionCost !== undefined)
+    lines.push(`Their cheapest connection costs ${formatWeight(connectionCost)}, themselves included.`);
   const paid = sumOf(members, ({ cost }) => cost);
   if (paid > 0) lines.push(`That is after paying ${formatWeight(paid)} for the edges.`);
   lines.push(...describeTolerance(tolerance), ...describeTolerance(costTolerance, "costs"));
   if (stoppedBy) lines.push(STOPS[stoppedBy]);
   if (errorProbability)
     lines.push(`The chance that the colourings missed a better answer is at most ${errorProbability}.`);
-  return [...lines, ...describeMembers(members, edges, "weight", costs)];
+  return [...lines, ...describeMembers(members, edges, "weight")];
 }

@@ -13,24 +13,20 @@ export function sumOf<Item>(items: Iterable<Item>, amount: (item: Item) => numbe
 }
 
 /** A table of the vertices, heaviest first, and a drawing. Each opens with a blank line. */
-export function describeMembers(
-  members: Member[],
-  edges: [string, string][],
-  measure: string,
-  nodeCosts?: ReadonlyMap<string, number>,
-): string[] {
+export function describeMembers(members: Member[], edges: [string, string][], measure: string): string[] {
   if (members.length === 0) return [];
   const hasTerminals = members.some(({ role }) => role === "root" || role === "terminal");
   const hasWeights = !hasTerminals || members.some(({ weight }) => weight !== 0);
+  const hasNodeCosts = members.some(({ nodeCost }) => nodeCost !== undefined);
   const row = (weight: string, cost: string, role: string, name: string): string[] => [
     ...(hasWeights ? [weight] : []),
-    ...(nodeCosts ? [cost] : []),
+    ...(hasNodeCosts ? [cost] : []),
     ...(hasTerminals ? [role] : []),
     name,
   ];
   const rows = members
     .toSorted((a, b) => b.weight - a.weight || Number(a.role === "connector") - Number(b.role === "connector"))
-    .map(({ name, weight, role }) => row(formatWeight(weight), formatWeight(nodeCosts?.get(name) ?? 0), role, name));
+    .map(({ name, weight, role, nodeCost = 0 }) => row(formatWeight(weight), formatWeight(nodeCost), role, name));
   const costs = new Map(members.map(({ name, cost }) => [name, cost]));
   const showsCosts = members.some(({ parent, cost }) => parent !== undefined && cost !== costs.get(edges[0][1]));
   const remark = (child: string): string => (showsCosts ? ` (${formatWeight(costs.get(child) ?? 0)})` : "");

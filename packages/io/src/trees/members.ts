@@ -9,10 +9,16 @@ export interface Member {
   parent?: string;
   /** Of the edge from the parent. */
   cost: number;
+  /** What the vertex takes of a budget, if vertices have costs. */
+  nodeCost?: number;
 }
 
 /** In the order of the tree's `nodes`. Its `edges` are parent, then child. */
-export function membersOf(input: TreeInput, tree: { nodes: string[]; edges: [string, string][] }): Member[] {
+export function membersOf(
+  input: TreeInput,
+  tree: { nodes: string[]; edges: [string, string][] },
+  nodeCosts?: ReadonlyMap<string, number>,
+): Member[] {
   const { weights, root, edgeCost, directed } = input;
   const terminals = new Set(input.terminals);
   const parents = new Map(tree.edges.map(([parent, child]) => [child, parent]));
@@ -27,6 +33,7 @@ export function membersOf(input: TreeInput, tree: { nodes: string[]; edges: [str
   return tree.nodes.map((name) => {
     const [weight, parent] = [weights.get(name) ?? 0, parents.get(name)];
     const role = name === root ? "root" : terminals.has(name) ? "terminal" : weight > 0 ? "scoring" : "connector";
-    return { name, weight, role, parent, cost: parent === undefined ? 0 : (edgeCost ?? costs.get(name) ?? 0) };
+    const cost = parent === undefined ? 0 : (edgeCost ?? costs.get(name) ?? 0);
+    return { name, weight, role, parent, cost, nodeCost: nodeCosts?.get(name) };
   });
 }

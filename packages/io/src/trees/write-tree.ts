@@ -1,5 +1,5 @@
 import { PairList, rowOf } from "@conrbds/core";
-import { toGraphml } from "../write/network-xml";
+import { type Attribute, toGraphml } from "../write/network-xml";
 import { label, text } from "../write/svg-parts";
 import type { Member } from "./members";
 
@@ -12,6 +12,7 @@ export interface TreeReport {
   /** What a vertex's number is called. */
   measure: "weight" | "prize";
   directed: boolean;
+  hasNodeCosts?: boolean;
 }
 
 /** Of a label in the picture, on the generous side. */
@@ -25,13 +26,26 @@ function edgesOf(members: Member[]): [number, number][] {
   );
 }
 
-async function writeCsv({ members, measure }: TreeReport): Promise<string> {
+async function writeCsv({ members, measure, hasNodeCosts }: TreeReport): Promise<string> {
   const { toCsv } = await import("../write/csv");
-  const rows = members.map(({ name, weight, role, parent, cost }) => [name, weight, role, parent, parent && cost]);
-  return toCsv([["name", measure, "role", "joined_to", "edge_cost"], ...rows]);
+  const rows = members.map(({ name, weight, role, parent, cost, nodeCost }) => [
+    name,
+    weight,
+    role,
+    parent,
+    parent && cost,
+    nodeCost,
+  ]);
+  const table = [["name", measure, "role", "joined_to", "edge_cost", "node_cost"], ...rows];
+  return toCsv(hasNodeCosts ? table : table.map((row) => row.slice(0, -1)));
 }
 
-function writeGraphml({ members, measure, directed }: TreeReport): string {
+function writeGraphml({ members, measure, directed, hasNodeCosts }: TreeReport): string {
+  const nodeCost: Attribute<[number]> = {
+    name: "node_cost",
+    type: "double",
+    of: (place) => members[place].nodeCost ?? 0,
+  };
   return toGraphml({
     names: members.map(({ name }) => name),
     isDirected: directed,
@@ -39,6 +53,7 @@ function writeGraphml({ members, measure, directed }: TreeReport): string {
     ofNodes: [
       { name: measure, type: "double", of: (place) => members[place].weight },
       { name: "role", type: "string", of: (place) => members[place].role },
+      ...(hasNodeCosts ? [nodeCost] : []),
     ],
     ofEdges: [{ name: "cost", type: "double", of: (_parent, child) => members[child].cost }],
   });
