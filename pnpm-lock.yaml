@@ -209,6 +209,9 @@ importers:
       topojson-client:
         specifier: ^3.1.0
         version: 3.1.0
+      us-atlas:
+        specifier: ^3.0.1
+        version: 3.0.1
       vega-datasets:
         specifier: ^3.3.1
         version: 3.3.1
@@ -2676,6 +2679,9 @@ packages:
     resolution: {integrity: sha512-gptHNQghINnc/vTGIk0SOFGFNXw7JVrlRUtConJRlvaw6DuX0wO5Jeko9sWrMBhh+PsYAZ7oXAiOnf/UKogyiw==}
     engines: {node: '>= 10.0.0'}
 
+  us-atlas@3.0.1:
+    resolution: {integrity: sha512-wEIZCq0ImPvGblTd8gZMqNNCPkQshugMUG/8nkSWXb02+XqNFREg9atHOKP9w6prLZTpqcLhSvdBW81MkV3/0Q==}
+
   valibot@1.6.0:
     resolution: {integrity: sha512-r8Cpu38zehdfONp8KbtWDDAFR3S3sklmSm0hAn61yC5WUKJvMr4LTds+c3kQqkjw4bKliHlo29doqZk0mbiTXQ==}
     peerDependencies:
@@ -4774,6 +4780,8 @@ snapshots:
   universalify@0.1.2: {}
 
   universalify@2.0.1: {}
+
+  us-atlas@3.0.1: {}
 
   valibot@1.6.0(typescript@6.0.3):
     optionalDependencies:

@@ -1,10 +1,12 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 import { airportData } from "./build/airport-data.ts";
-
+import { countyData } from "./build/county-data.ts";
+import { dataModule } from "./build/example-data.ts";
 import { licences } from "./build/licences.ts";
 
 const { collect, write } = licences();
+const examples = () => [dataModule("airport-data", airportData), dataModule("county-data", countyData)];
 const packages = fileURLToPath(new URL("../../packages", import.meta.url));
 
 export default defineConfig({
@@ -16,8 +18,8 @@ export default defineConfig({
       { find: /^@conrbds\/([a-z]+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
     ],
   },
-  plugins: [airportData(), collect(), write],
-  worker: { format: "es", plugins: () => [airportData(), collect()] },
+  plugins: [examples(), collect(), write],
+  worker: { format: "es", plugins: () => [examples(), collect()] },
   build: {
     target: "es2023",
     reportCompressedSize: false,

@@ -15,20 +15,20 @@ export function SolveView(): JSX.Element {
   const data = dataset.value;
   const answer = result.value;
   const { reds, blues } = data?.nouns ?? PLAIN_NOUNS;
-  const key = `The ${reds} are what you choose, and the ${blues} are what they cover.`;
+  const key = data?.hasOnlyBenefits
+    ? `Each of the ${reds} has a benefit of its own. A selection covers the sum of its benefits.`
+    : reds !== PLAIN_NOUNS.reds && blues !== PLAIN_NOUNS.blues
+      ? `The ${reds} are what you choose, and the ${blues} are what they cover.`
+      : "Reds are what you choose, such as genes or sites. Blues are what they cover, such as patients or demand.";
+  const aim = data?.hasOnlyBenefits ? "give the most benefit" : `cover the most ${blues}`;
   return (
     <>
       <DataChoice />
       <div class="intro">
         <h1>
-          {example.value?.title ?? `Which ${data?.instance.graph ? "connected " : ""}${reds} cover the most ${blues}?`}
+          {example.value?.title ?? `Which ${data?.instance.graph ? "connected " : ""}${reds} ${aim}?`}
         </h1>
-        <p>
-          {example.value?.story ??
-            (reds !== PLAIN_NOUNS.reds && blues !== PLAIN_NOUNS.blues
-              ? key
-              : "Reds are what you choose, such as genes or sites. Blues are what they cover, such as patients or demand.")}
-        </p>
+        <p>{example.value?.story ?? key}</p>
       </div>
       <div class="workspace">
         <OutcomeCard />

@@ -1,27 +1,29 @@
 import type { Result } from "@conrbds/core";
 import { countReds } from "@conrbds/io";
-import type { Alternative } from "@conrbds/solver";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Table } from "../controls/table";
 import type { Dataset } from "../dataset";
 import { useJob } from "../jobs/use-job";
-import { isSolving, preview } from "../state/run";
+import { isSolving } from "../state/run";
 import { amount, capitalise, listOf } from "../words";
 import { followUp, JobLine } from "./follow-up";
+import { ShowButton } from "./show-button";
 
 const FIRST_COUNT = 5;
 
-function show(rank: number, alternative: Alternative): void {
-  preview.value = { rank, alternative };
-  document.querySelector(".picture")?.scrollIntoView({ block: "center" });
+/** A target alone is kept if there are costs to rank by. Otherwise the answer's size stands in for it. */
+function limitsOf({ instance }: Dataset, { question: { k, budget, t }, size }: Result): { k?: number; budget?: number; t?: number } {
+  if ((k ?? budget) !== undefined) return { k, budget };
+  return instance.costs ? { t } : { k: Math.max(1, size) };
 }
 
 export function AlternativesPanel({ data, result }: { data: Dataset; result: Result }): JSX.Element {
   const { instance, nouns } = data;
   const [top, setTop] = useState(FIRST_COUNT);
   const isWaiting = isSolving.value;
-  const options = { ...followUp(result), top };
+  const { k, budget, t } = limitsOf(data, result);
+  const options = { ...followUp(result), k, budget, t, top };
   const request = useMemo(() => (isWaiting ? undefined : { instance, options }), [instance, result, top, isWaiting]);
   const job = useJob("alternatives", request);
   const { alternatives = [], frequencies = [], complete } = job.value ?? {};
@@ -30,8 +32,9 @@ export function AlternativesPanel({ data, result }: { data: Dataset; result: Res
   return (
     <>
       <p class="hint">
-        The best selections of at most {countReds(options.k, undefined, nouns)}. Names that are not in the answer above
-        are highlighted.
+        {t === undefined ? "The best selections" : `The cheapest selections that cover ${amount(t)}`}
+        {k !== undefined && ` of at most ${countReds(k, undefined, nouns)}`}
+        {budget !== undefined && ` within the budget of ${amount(budget)}`}. Names that are not in the answer above are highlighted.
       </p>
       <JobLine job={job} doing={`${job.report?.done ?? 0} of ${top} ranked`} />
       {alternatives.length > 0 && (
@@ -43,6 +46,7 @@ export function AlternativesPanel({ data, result }: { data: Dataset; result: Res
               <th scope="col" class="number">
                 Covers
               </th>
+              {instance.costs && <th scope="col" class="number">Cost</th>}
               <td />
             </tr>
           </thead>
@@ -62,15 +66,9 @@ export function AlternativesPanel({ data, result }: { data: Dataset; result: Res
                   </span>
                 </td>
                 <td class="number">{amount(alternative.covered)}</td>
+{instance.costs && <td class="number">{amount(alternative.cost ?? 0)}</td>}
                 <td class="number">
-                  <button
-                    type="button"
-                    class="small"
-                    aria-label={`Show alternative ${i + 1}`}
-                    onClick={() => show(i + 1, alternative)}
-                  >
-                    Show
-                  </button>
+<ShowButton name={`alternative ${i + 1}`} selection={alternative} />
                 </td>
               </tr>
             ))}

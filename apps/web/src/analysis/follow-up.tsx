@@ -6,10 +6,9 @@ import type { JobState } from "../jobs/use-job";
 import { toSolveOptions } from "../state/settings";
 import { settings } from "../state/workspace";
 
-/** The size that the answer was about, and the rules that it kept. */
-export function followUp({ question, size }: Result): AnalysisOptions & { k: number } {
-  const { k = Math.max(1, size), required, forbidden } = question;
-  return { k, required, forbidden, timeLimit: toSolveOptions(settings.peek()).timeLimit };
+/** The rules that the answer kept, and the time limit. */
+export function followUp({ question: { required, forbidden } }: Result): AnalysisOptions {
+  return { required, forbidden, timeLimit: toSolveOptions(settings.peek()).timeLimit };
 }
 
 export function JobLine({ job, doing }: { job: JobState<JobName>; doing: string }): JSX.Element | null {

@@ -13,6 +13,7 @@ export function Contributions({ data, result }: { data: Dataset; result: Result 
   const { contributions, selected, covered } = result;
   const reds = findReds(data.instance, selected);
   const share = (value: number): string => `${covered > 0 ? (100 * value) / covered : 0}%`;
+  const showsUnique = !data.hasOnlyBenefits;
   let soFar = 0;
   return (
     <section class="card">
@@ -28,14 +29,13 @@ export function Contributions({ data, result }: { data: Dataset; result: Result 
             <th scope="col" class="number wide-only">
               Total
             </th>
-            <th scope="col" class="number">
-              Unique
-            </th>
+{showsUnique && <th scope="col" class="number">Unique</th>}
+            {data.instance.costs && <th scope="col" class="number">Cost</th>}
             <td />
           </tr>
         </thead>
         <tbody>
-          {contributions.slice(0, most).map(({ name, adds, unique, connector }, i) => {
+          {contributions.slice(0, most).map(({ name, adds, unique, connector, cost }, i) => {
             soFar += adds;
             return (
               <tr key={name}>
@@ -48,7 +48,8 @@ export function Contributions({ data, result }: { data: Dataset; result: Result 
                   <i style={{ width: share(adds), marginLeft: share(soFar - adds) }} />
                 </td>
                 <td class="number wide-only">{amount(soFar)}</td>
-                <td class="number">{amount(unique)}</td>
+                {showsUnique && <td class="number">{amount(unique)}</td>}
+{cost !== undefined && <td class="number">{amount(cost)}</td>}
                 <td class="number">
                   <RuleButtons name={name} />
                 </td>
@@ -63,7 +64,7 @@ export function Contributions({ data, result }: { data: Dataset; result: Result 
         </button>
       )}
       <small>
-        <b>Adds</b> is what the rows above do not cover. <b>Unique</b> is what no other row covers.
+        {showsUnique && <><b>Adds</b> is what the rows above do not cover. <b>Unique</b> is what no other row covers.</>}
         {contributions.some(({ connector }) => connector) && (
           <>
             {" "}

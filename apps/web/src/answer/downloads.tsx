@@ -26,14 +26,14 @@ function save(name: string, text: string): void {
 export function Downloads({ data, result }: { data: Dataset; result: Result }): JSX.Element {
   const [problem, setProblem] = useState("");
   const [copied, setCopied] = useState("");
-  const { instance, coordinates, origin } = data;
+  const { instance, coordinates, parcels, locks, origin } = data;
   const command = commandLine(origin, settings.value);
 
   function download(format: ResultFormat | "instance", name: string): void {
     setProblem("");
     startJob(
       "write",
-      { format, input: { instance, coordinates }, result },
+      { format, input: { instance, coordinates, parcels, locks }, result },
       {
         onValue: (text) => save(name, text),
         onFailure: ({ message }) => setProblem(message),
@@ -54,14 +54,14 @@ export function Downloads({ data, result }: { data: Dataset; result: Result }): 
     <section class="card">
       <h2>Download the result</h2>
       <div class="formats">
-        {FORMATS.filter(([format]) => format !== "geojson" || coordinates?.geographic).map(([format, name, use]) => (
+        {FORMATS.filter(([format]) => format !== "geojson" || parcels || coordinates?.geographic).map(([format, name, use]) => (
           <button
             key={format}
             type="button"
             disabled={isSolving.value}
             onClick={() => download(format, `selection.${format}`)}
           >
-            {name} <small>{use}</small>
+            {name} <small>{parcels && format === "svg" ? "a map" : use}</small>
           </button>
         ))}
       </div>

@@ -33,9 +33,9 @@ function SoFar({ data, now }: { data: Dataset; now: Progress | undefined }): JSX
   const best = now?.best && describeCoverage({ ...now.best, total: data.statistics.totalWeight }, words);
   const bound = now?.bound ?? undefined;
   const limit = (value: number): string =>
-    settings.value.goal === "fewest"
-      ? `It takes at least ${countReds(value, undefined, words)}.`
-      : `At most ${amount(value)} is possible.`;
+    settings.value.goal !== "fewest"
+      ? `At most ${amount(value)} is possible.`
+      : `It ${words.hasCosts ? `costs at least ${amount(value)}` : `takes at least ${countReds(value, undefined, words)}`}.`;
   return (
     <p class="claims so-far">
       {best ? `Best so far: ${best}` : "Looking for a first selection."} {bound !== undefined && limit(bound)}

@@ -4,7 +4,8 @@ import { useId } from "preact/hooks";
 interface Props<Value extends string> {
   label: string;
   value: Value;
-  options: Record<NoInfer<Value>, string>;
+  /** One without a label is left out. */
+  options: Record<NoInfer<Value>, string | undefined>;
   onChange(value: NoInfer<Value>): void;
 }
 
@@ -13,7 +14,7 @@ export function Segments<Value extends string>({ label, value, options, onChange
   const name = useId();
   return (
     <fieldset class="segments" aria-label={label}>
-      {(Object.keys(options) as Value[]).map((option) => (
+      {(Object.keys(options) as Value[]).filter((option) => options[option]).map((option) => (
         <label key={option}>
           <input type="radio" name={name} checked={option === value} onChange={() => onChange(option)} />
           <span>{options[option]}</span>

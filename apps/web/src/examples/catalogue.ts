@@ -1,14 +1,17 @@
 import type { Nouns } from "@conrbds/io";
 
 export interface Example {
-  id: "airports" | "cohort" | "sensors" | "karate";
+  id: "airports" | "counties" | "cohort" | "sensors" | "karate";
   name: string;
   title: string;
   story: string;
   credit: string;
   nouns: Nouns;
   k: number;
+  budget?: number;
   t: string;
+  /** What coverage is measured in, if it is no count. */
+  unit?: string;
 }
 
 export const EXAMPLES: readonly Example[] = [
@@ -22,6 +25,20 @@ export const EXAMPLES: readonly Example[] = [
     nouns: { red: "airport", reds: "airports", blue: "ZIP code", blues: "ZIP codes" },
     k: 10,
     t: "60%",
+  },
+  {
+    id: "counties",
+    name: "Oregon counties (costs)",
+    title: "Which adjoining counties hold the most bullfrog habitat?",
+    story:
+      "A county costs its area in km², and the budget is the area that a survey can take on. Counting counties instead favours the vast ones: compare the two under “A closer look”.",
+    credit:
+      "Year-round habitat of the American bullfrog: USGS Gap Analysis Project, through vega-datasets. Counties: Census Bureau, through US Atlas. The costs are areas, measured by us on these simplified outlines, and no prices. The survey is imagined.",
+    nouns: { red: "county", reds: "counties", blue: "habitat", blues: "habitats" },
+    k: 6,
+    budget: 40_000,
+    t: "25%",
+    unit: "km² of habitat",
   },
   {
     id: "cohort",

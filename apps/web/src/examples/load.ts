@@ -1,5 +1,5 @@
-import { PairList } from "@conrbds/core";
-import { type InputFile, type InputFiles, type ReadOptions, readInput, statisticsOf } from "@conrbds/io";
+import { type Instance, PairList } from "@conrbds/core";
+import { type InputFile, type InputFiles, mapParcels, type ReadOptions, readInput, statisticsOf } from "@conrbds/io";
 import karate from "../../../../examples/karate.tsv?raw";
 import sites from "../../../../examples/sensor-field/sites.csv?raw";
 import targets from "../../../../examples/sensor-field/targets.csv?raw";
@@ -8,9 +8,17 @@ import network from "../../../../examples/synthetic-cohort/network.tsv?raw";
 import type { Data } from "../dataset";
 import type { Example } from "./catalogue";
 
+/** In these units the outlines stay smooth at the closest zoom. */
+const MAP_SIZE = 2000;
+
+function coversOnlyItself({ reds, blues, cover: { offsets, targets } }: Instance): boolean {
+  return targets.length === reds.length && reds.every((name, i) => offsets[i] === i && blues[targets[i]] === name);
+}
+
 export async function readData(files: InputFiles, options: ReadOptions = {}): Promise<Data> {
   const input = await readInput(files, options);
-  return { ...input, statistics: statisticsOf(input.instance), coverRadius: options.coverRadius };
+  const parcelMap = input.parcels && mapParcels(input.parcels, MAP_SIZE, MAP_SIZE);
+  return { ...input, statistics: statisticsOf(input.instance), coverRadius: options.coverRadius, parcelMap, hasOnlyBenefits: coversOnlyItself(input.instance) };
 }
 
 const file = (name: string, data: string): InputFile => ({ name, data });
@@ -28,8 +36,14 @@ async function loadAirports(): Promise<Data> {
   return { ...data, instance, statistics: statisticsOf(instance), captions: cities, borders };
 }
 
+async function loadCounties(): Promise<Data> {
+  const { counties } = await import("virtual:county-data");
+  return readData({ parcels: file("counties.geojson", counties) }, { costColumn: "area", benefitColumn: "habitat" });
+}
+
 export const loadExample: Record<Example["id"], () => Promise<Data>> = {
   airports: loadAirports,
+  counties: loadCounties,
   cohort: () => readData({ graph: file("network.tsv", network), cover: file("mutations.tsv", mutations) }),
   sensors: () =>
     readData(

@@ -12,6 +12,9 @@ export const ROLES: Record<Role, string> = {
   graph: "Network (--graph)",
   cover: "Cover or distances (--cover)",
   weights: "Weights (--weights)",
+  costs: "Costs (--costs)",
+  benefits: "Benefits (--benefits)",
+  parcels: "Parcels (--parcels)",
   points: "Sites (--points)",
   demand: "Points to cover (--demand)",
   aliases: "Other names (--aliases)",
@@ -25,12 +28,23 @@ export const readingOptions = signal<Partial<Record<keyof ReadOptions, string>>>
 
 const NAME_HINTS: [Role, RegExp][] = [
   ["aliases", /alias|protein\.info|mapping|synonym/i],
+  ["parcels", /(parcel|polygon|planning).*json\b/i],
+  ["costs", /cost|price/i],
+  ["benefits", /benefit|utilit|suitab/i],
   ["graph", /graph|network|edge|link|interact|ppi|\.(sif|gml|gexf|net|gr|gal|gwt|mitab)\b/i],
   ["weights", /weight/i],
   ["demand", /demand|target|customer/i],
   ["cover", /cover|distance|travel|mutat|cohort|patient|\.(maf|gmt|hgr|m2)\b/i],
   ["points", /site|point|loc|\.geojson\b/i],
 ];
+
+/** Two columns, of which the second says what it is. */
+const HEADER_HINTS: [Role, RegExp][] = [
+  ["costs", /^[^,;\t]*[,;\t]"?(cost|price)"?\s*$/i],
+  ["benefits", /^[^,;\t]*[,;\t]"?(benefit|utility|suitability)"?\s*$/i],
+];
+/** A feature's properties may come before its geometry. */
+const BYTES_TO_GUESS_FROM = 20_000;
 
 function hintedRoles({ name }: File): Role[] {
   return NAME_HINTS.filter(([, pattern]) => pattern.test(name)).map(([role]) => role);
@@ -39,14 +53,21 @@ function hintedRoles({ name }: File): Role[] {
 /** Only a first guess, which the user sees and can change. */
 async function guessRole(file: File, taken: Role[]): Promise<Role> {
   const start = await file
-    .slice(0, 400)
+    .slice(0, BYTES_TO_GUESS_FROM)
     .text()
     .catch(() => "");
-  if (start.includes('"conrbds-instance"')) return "instance";
-  const hasCoordinates = /\b(lat|latitude)\b|\bx\W+y\b/i.test(start.split("\n")[0]);
-  const isPlaces = hasCoordinates || taken.includes("points");
-  const usual: Role[] = isPlaces ? ["points", "demand", "weights"] : ["graph", "cover", "weights"];
-  return [...hintedRoles(file), ...usual].find((role) => !taken.includes(role)) ?? usual[0];
+  if (start.slice(0, 400).includes('"conrbds-instance"')) return "instance";
+  if (/"type"\s*:\s*"(Multi)?Polygon"/.test(start)) return "parcels";
+  const [header] = start.slice(0, 400).split("\n");
+  const hasCoordinates = /\b(lat|latitude)\b|\bx\W+y\b/i.test(header) || /"type"\s*:\s*"Point"/.test(start);
+  const places: Role[] = hasCoordinates || taken.includes("points") ? ["points", "demand", "weights"] : [];
+  const usual: Role[] = taken.includes("parcels") ? ["cover", "weights"] : places.length > 0 ? places : ["graph", "cover", "weights"];
+  const headed = HEADER_HINTS.filter(([, pattern]) => pattern.test(header)).map(([role]) => role);
+  // "sites-with-costs.csv" holds sites, unless another file does.
+  const holdsSites = hasCoordinates && !taken.includes("points");
+  const hinted = hintedRoles(file).filter((role) => !holdsSites || !["costs", "benefits", "parcels"].includes(role));
+  const fits = (role: Role): boolean => !taken.includes(role) && (role !== "points" || !taken.includes("parcels"));
+  return [...headed, ...hinted, ...usual].find(fits) ?? usual[0];
 }
 
 /** What was settled for some files may be wrong for others, so only the radii are kept. */
@@ -86,11 +107,18 @@ export async function addFiles(added: File[]): Promise<void> {
 
 export const hasSites = computed(() => chosenFiles.value.some(({ role }) => role === "points"));
 
+/** Sites that have no benefits of their own must cover something. */
+export const lacksRadius = computed(() => {
+  const { coverRadius = "", benefitColumn = "" } = readingOptions.value;
+  const hasBenefits = benefitColumn.trim() || chosenFiles.value.some(({ role }) => role === "benefits");
+  return hasSites.value && !hasBenefits && !coverRadius.trim();
+});
+
 export function setReadingOption(option: keyof ReadOptions, value: string): void {
   readingOptions.value = { ...readingOptions.value, [option]: value };
 }
 
-const NUMBERS = ["coverRadius", "linkRadius", "minScore"];
+const NUMBERS = ["coverRadius", "linkRadius", "minScore", "defaultCost", "borderTolerance"];
 
 export function toReadOptions(typed: typeof readingOptions.value): ReadOptions {
   const given = Object.entries(typed).filter(([, value]) => value?.trim());

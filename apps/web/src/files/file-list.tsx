@@ -35,6 +35,12 @@ export function FileList(): JSX.Element {
               Rows of <code>name x y</code>, latitude and longitude, or a table of distances.
             </dd>
           </div>
+          <div>
+            <dt>Parcels, or costs</dt>
+            <dd>
+              GeoJSON polygons with a cost and a benefit. Or add rows of <code>name cost</code> to any of these.
+            </dd>
+          </div>
         </dl>
       )}
       {files.map(({ file, role }, i) => (

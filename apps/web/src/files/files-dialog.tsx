@@ -9,13 +9,14 @@ import {
   chosenFiles,
   hasSites,
   isChoosingFiles,
+  lacksRadius,
   type Role,
   readingOptions,
   toReadOptions,
 } from "./chosen-files";
 import { FileList } from "./file-list";
 import { ReadingFailure } from "./reading-failure";
-import { Radii, ReadingOptions } from "./reading-options";
+import { CostOptions, Radii, ReadingOptions } from "./reading-options";
 import { ReadingReport } from "./reading-report";
 
 function acceptDropsAnywhere(): () => void {
@@ -35,7 +36,7 @@ function close(): void {
 
 function Contents(): JSX.Element {
   const [files, typed] = [chosenFiles.value, readingOptions.value];
-  const isComplete = files.length > 0 && (!hasSites.value || Boolean(typed.coverRadius?.trim()));
+  const isComplete = files.length > 0 && !lacksRadius.value;
   const request = useMemo(
     () =>
       isComplete
@@ -63,6 +64,7 @@ function Contents(): JSX.Element {
         {data && <ReadingReport reading={data} />}
       </div>
       {failure && <ReadingFailure failure={failure} />}
+      {files.length > 0 && <CostOptions />}
       {files.length > 0 && <ReadingOptions />}
       <div class="actions">
         <button type="button" onClick={close}>

@@ -13,6 +13,10 @@ const FREE_OPTIONS = {
   graphColumns: true,
   coverColumns: true,
   weightsColumns: true,
+  costsColumns: true,
+  benefitsColumns: true,
+  idColumn: true,
+  borderTolerance: true,
   aliasesColumns: true,
   pointsColumns: true,
   demandColumns: true,
@@ -30,7 +34,7 @@ export function Radii(): JSX.Element {
     <div class="field-grid">
       <TextField
         label="A site covers this far (--cover-radius)"
-        hint={hasSites.value ? "Needed. In km for latitude and longitude." : "For a table of distances, in its unit."}
+        hint={hasSites.value ? "Needed, unless sites have benefits. In km for latitude and longitude." : "For a table of distances, in its unit."}
         {...bound("coverRadius")}
       />
       <TextField
@@ -39,6 +43,27 @@ export function Radii(): JSX.Element {
         {...bound("linkRadius")}
       />
     </div>
+  );
+}
+
+const COST_OPTIONS: [Option, label: string, hint: string][] = [
+  ["costColumn", "Column of costs", "A heading, property or attribute; auto, or none."],
+  ["defaultCost", "Cost where none is given", "Without it, a missing cost is an error."],
+  ["benefitColumn", "Column of benefits", "What each gains by itself; auto, or none."],
+  ["lockedIn", "Always chosen", "A column of yes and no, a condition such as status=2, or none."],
+  ["lockedOut", "Never chosen", "The same. Both are for parcels and sites."],
+];
+
+export function CostOptions(): JSX.Element {
+  return (
+    <details>
+      <summary>Costs, benefits and locks</summary>
+      <div class="field-grid">
+        {COST_OPTIONS.map(([option, label, hint]) => (
+          <TextField key={option} label={`${label} (${flagOf(option)})`} hint={hint} {...bound(option)} />
+        ))}
+      </div>
+    </details>
   );
 }
 

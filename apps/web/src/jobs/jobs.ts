@@ -4,16 +4,21 @@ import type { InputFile, InputFiles, Located, ReadOptions, ResultFormat } from "
 import type {
   AlternativesOptions,
   AlternativesProgress,
+  Curve,
   CurveOptions,
-  CurvePoint,
   SolveOptions,
 } from "@conrbds/solver";
+import type { Axis } from "../analysis/curve-range";
 import type { Example } from "../examples/catalogue";
 
 export interface JobContext<Report = never> {
   signal: AbortSignal;
   report(value: Report): void;
 }
+
+/** A point of either curve. */
+export type CurvePoint = Result & Partial<Record<Axis, number>>;
+type EitherCurve = Omit<CurveOptions, "over"> & { over: Axis };
 
 type Asking<Options> = { instance: Instance; options: Options };
 
@@ -49,13 +54,13 @@ export const jobs = {
     return (await import("@conrbds/solver")).solve(instance, { ...options, signal, onProgress: report });
   },
 
-  async curve({ instance, options }: Asking<CurveOptions>, { signal, report }: JobContext<CurvePoint[]>) {
+  async curve({ instance, options }: Asking<EitherCurve>, { signal, report }: JobContext<CurvePoint[]>): Promise<Curve<CurvePoint>> {
     const points: CurvePoint[] = [];
     const onPoint = (point: CurvePoint): void => {
       points.push(point);
       report(points);
     };
-    return (await import("@conrbds/solver")).curve(instance, { ...options, signal, onPoint });
+    return (await import("@conrbds/solver")).curve(instance, { ...(options as CurveOptions), signal, onPoint });
   },
 
   async alternatives({ instance, options }: Asking<AlternativesOptions>, context: JobContext<AlternativesProgress>) {

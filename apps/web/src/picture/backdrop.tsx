@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Dataset } from "../dataset";
-import { isDark } from "../state/media";
+import { Canvas, colourOf } from "./canvas";
 import type { Point } from "./map-layout";
 import type { Scene } from "./scene";
 import type { Camera } from "./use-camera";
@@ -16,8 +15,7 @@ function paint(
 ): void {
   const { map } = layout;
   if (!map) return;
-  const style = getComputedStyle(pen.canvas);
-  const colour = (name: string): string => style.getPropertyValue(`--${name}`);
+  const colour = colourOf(pen);
   const trace = (lines: Point[][]): void => {
     pen.beginPath();
     for (const line of lines)
@@ -61,16 +59,7 @@ function paint(
   }
 }
 
-/** What lies under a map's reds: borders, reach and blues. A canvas, since there may be very many. */
+/** What lies under a map's reds: borders, reach and blues. */
 export function Backdrop({ data, scene, camera }: { data: Dataset; scene: Scene; camera: Camera }): JSX.Element {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  useLayoutEffect(() => {
-    const pen = canvas.current?.getContext("2d");
-    if (!pen) return;
-    pen.canvas.width = camera.width * devicePixelRatio;
-    pen.canvas.height = camera.height * devicePixelRatio;
-    pen.scale(devicePixelRatio, devicePixelRatio);
-    paint(pen, data, scene, camera);
-  }, [data, scene, camera.toScreen, isDark.value]);
-  return <canvas ref={canvas} />;
+  return <Canvas camera={camera} paint={(pen) => paint(pen, data, scene, camera)} inputs={[data, scene]} />;
 }

@@ -35,7 +35,7 @@ function VertexMark({ vertex, at, radius }: { vertex: Vertex; at: Point; radius:
 export function Drawing({ scene, camera, label }: { scene: Scene; camera: Camera; label: string }): JSX.Element {
   const { toScreen, width, magnification } = camera;
   const isMap = scene.layout.map !== undefined;
-  const scale = width < 500 ? 0.75 : 1;
+  const scale = scene.layout.map?.shapes ? 0.55 : width < 500 ? 0.75 : 1;
   const radiusOf = ({ state }: Vertex): number =>
     scale * (state === "chosen" ? (isMap ? 7 : 9) : isMap ? (scene.vertices.length > 100 ? 2.2 : 4) : 5.5);
   const labelsAll = (!isMap && scale === 1) || magnification >= MAGNIFICATION_FOR_ALL_LABELS;
@@ -47,7 +47,7 @@ export function Drawing({ scene, camera, label }: { scene: Scene; camera: Camera
       at: toScreen(vertex.at),
       radius,
       wantsLabel: isImportant || labelsAll,
-      isImportant: isImportant && scene.tree.length < 30,
+      isImportant: isImportant && scene.tree.length < 30 && !scene.layout.map?.shapes,
     };
   });
   const path = (lines: [Point, Point][]): string =>

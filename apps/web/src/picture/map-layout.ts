@@ -1,4 +1,4 @@
-import type { Coordinates } from "@conrbds/io";
+import type { Coordinates, ParcelMap } from "@conrbds/io";
 import { geoAzimuthalEqualArea, geoCentroid, geoCircle } from "d3-geo";
 import type { Dataset } from "../dataset";
 
@@ -8,8 +8,8 @@ export type Point = [x: number, y: number];
 export interface Layout {
   positions: Map<number, Point>;
   corners: [Point, Point];
-  /** Only for data with coordinates. */
-  map?: Projected & { discs: Point[][] };
+  /** Only for data with coordinates or parcels. */
+  map?: Pick<Projected, "reds" | "blues" | "borders"> & { discs: Point[][]; shapes?: Path2D[] };
 }
 
 interface Projected {
@@ -70,6 +70,20 @@ function discAround(centre: Point, radius: number, geographic: boolean): Point[]
 }
 
 const projections = new WeakMap<Coordinates, Projected>();
+
+const outlines = new WeakMap<ParcelMap, Path2D[]>();
+
+/** A red without a polygon has no position. */
+export function layOutParcels(parcels: ParcelMap, drawn: readonly number[]): Layout {
+  const { paths, centres, width, height } = parcels;
+  const shapes = outlines.get(parcels) ?? paths.map((path) => new Path2D(path));
+  outlines.set(parcels, shapes);
+  return {
+    positions: new Map(drawn.filter((red) => paths[red]).map((red) => [red, centres[red]])),
+    corners: [[0, 0], [width, height]],
+    map: { reds: centres, blues: [], borders: [], discs: [], shapes },
+  };
+}
 
 export function layOutMap(
   { borders = [], coverRadius }: Dataset,

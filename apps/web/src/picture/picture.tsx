@@ -1,15 +1,19 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Legend } from "../controls/legend";
+import { Segments } from "../controls/segments";
 import type { Dataset } from "../dataset";
 import { isNarrow } from "../state/media";
+import { withLocks } from "../state/rules";
 import { preview, shownSelection } from "../state/run";
 import { settings } from "../state/workspace";
-import { amount, capitalise, listOf } from "../words";
+import { amount, capitalise, someOf } from "../words";
 import { Backdrop } from "./backdrop";
 import { Drawing } from "./drawing";
 import type { Point } from "./map-layout";
+import { ParcelLayer, ParcelLegend, parcelAt } from "./parcel-layer";
 import { buildScene, type Scene } from "./scene";
+import { MEASURES, type Measure, shade } from "./shading";
 import { type Camera, useCamera } from "./use-camera";
 import { VertexCard } from "./vertex-card";
 
@@ -17,6 +21,7 @@ const PIXELS_OF_REACH = 18;
 
 /** The nearest red to a click: small marks are hard to hit exactly. */
 function redAt({ layout }: Scene, camera: Camera, [x, y]: Point): number | undefined {
+  if (layout.map?.shapes) return parcelAt(layout.map.shapes, camera, [x, y]);
   let [nearest, least]: [number | undefined, number] = [undefined, PIXELS_OF_REACH];
   for (const [red, point] of layout.map?.reds.entries() ?? layout.positions) {
     const [across, down] = camera.toScreen(point);
@@ -55,14 +60,18 @@ export function Picture({ data }: { data: Dataset }): JSX.Element {
   const selected = shownSelection.value;
   const { required, forbidden } = settings.value;
   const scene = useMemo(
-    () => buildScene(data, selected, { required, forbidden }, isNarrow.value),
+    () => buildScene(data, selected, withLocks(data, { required, forbidden }), isNarrow.value),
     [data, selected, required, forbidden, isNarrow.value],
   );
   const camera = useCamera(scene.layout);
   const [picked, setPicked] = useState<number | undefined>(undefined);
+  const [measure, setMeasure] = useState<Measure>("benefit");
+  const shapes = scene.layout.map?.shapes;
+  const shading = useMemo(() => shapes && shade(data.instance, measure), [data, measure]);
+  const shown = preview.value;
   const pickedAt =
     picked === undefined ? undefined : (scene.layout.map?.reds[picked] ?? scene.layout.positions.get(picked));
-  const label = `${capitalise(data.nouns.reds)} chosen: ${listOf(selected.slice(0, 30)) || "none"}${selected.length > 30 ? ", and more" : ""}`;
+  const label = `${capitalise(data.nouns.reds)} chosen: ${someOf(selected)}`;
   return (
     <section class="card picture" aria-label="Picture">
       <div class="stage">
@@ -75,7 +84,7 @@ export function Picture({ data }: { data: Dataset }): JSX.Element {
             setPicked(redAt(scene, camera, [clientX - left, clientY - top]));
           }}
         >
-          {camera.width > 0 && scene.layout.map && <Backdrop data={data} scene={scene} camera={camera} />}
+          {camera.width > 0 && scene.layout.map && (shapes && shading ? <ParcelLayer shapes={shapes} scene={scene} shading={shading} picked={picked} camera={camera} /> : <Backdrop data={data} scene={scene} camera={camera} />)}
           {camera.width > 0 && <Drawing scene={scene} camera={camera} label={label} />}
         </div>
         <div class="zoom">
@@ -86,9 +95,10 @@ export function Picture({ data }: { data: Dataset }): JSX.Element {
             −
           </button>
         </div>
-        {preview.value && (
+        {shown && (
           <p class="preview">
-            Alternative {preview.value.rank} covers {amount(preview.value.alternative.covered)}.
+            {capitalise(shown.name)} covers {amount(shown.selection.covered)}
+{data.instance.costs && ` and costs ${amount(shown.selection.cost ?? 0)}`}.
             <button
               type="button"
               class="small"
@@ -110,7 +120,14 @@ export function Picture({ data }: { data: Dataset }): JSX.Element {
           />
         )}
       </div>
-      <PictureLegend data={data} scene={scene} />
+      {shading ? (
+        <div class="picture-foot">
+          {data.instance.costs ? <Segments label="Shade by" value={measure} options={MEASURES} onChange={setMeasure} /> : <small>Shaded by benefit</small>}
+          <ParcelLegend scene={scene} shading={shading} />
+        </div>
+      ) : (
+        <PictureLegend data={data} scene={scene} />
+      )}
     </section>
   );
 }

@@ -1,7 +1,9 @@
 import { type Adjacency, countCovers, findReds, type Instance, rowOf, spanningTree } from "@conrbds/core";
+import type { ParcelMap } from "@conrbds/io";
 import type { Dataset } from "../dataset";
-import { type Rule, ruleOf } from "../state/settings";
-import { type Layout, layOutMap, type Point } from "./map-layout";
+import type { Rules } from "../state/rules";
+import type { Rule } from "../state/settings";
+import { type Layout, layOutMap, layOutParcels, type Point } from "./map-layout";
 import { layOutNetwork } from "./network-layout";
 import { surroundings } from "./surroundings";
 
@@ -17,6 +19,8 @@ export interface Vertex {
 
 export interface Scene {
   layout: Layout;
+  chosen: ReadonlySet<number>;
+  rules: ReadonlyMap<number, Rule>;
   /** Chosen reds first. */
   vertices: Vertex[];
   tree: [Point, Point][];
@@ -29,6 +33,7 @@ export interface Scene {
 
 const MOST_DOTS = 36;
 const MOST_EDGES = 500;
+const MOST_MARKED_PARCELS = 12;
 
 function edgesAmong(
   graph: Adjacency | null,
@@ -53,16 +58,30 @@ function newBlues({ cover, blues }: Instance, reds: readonly number[]): number[]
   });
 }
 
-export function buildScene(
-  data: Dataset,
-  selected: readonly string[],
-  rules: Record<Rule, string[]>,
-  isNarrow: boolean,
-): Scene {
-  const { instance, coordinates } = data;
+/** Names from an address may be unknown. The solver reports those. */
+function rulesByRed({ reds }: Instance, { required, forbidden }: Rules): Map<number, Rule> {
+  const named = new Map<string, Rule>(forbidden.map((name) => [name, "forbidden"]));
+  for (const name of required) named.set(name, "required");
+  return new Map(reds.flatMap((name, red): [number, Rule][] => (named.has(name) ? [[red, named.get(name) as Rule]] : [])));
+}
+
+/** The polygons show the selection and its connections, so parcels get a mark and a name only where those are few. */
+function parcelScene({ instance }: Dataset, map: ParcelMap, chosen: ReadonlySet<number>, rules: Scene["rules"]): Scene {
+  const ifFew = (reds: number[]): number[] => (reds.length <= MOST_MARKED_PARCELS ? reds : []);
+  const layout = layOutParcels(map, [...ifFew([...chosen]), ...ifFew([...rules.keys()])]);
+  const vertices = [...layout.positions].map(
+    ([red, at]): Vertex => ({ red, name: instance.reds[red], at, state: chosen.has(red) ? "chosen" : "idle", rule: rules.get(red), dots: 0 }),
+  );
+  return { layout, chosen, rules, vertices, tree: [], edges: [], covers: new Int32Array(), bluesPerDot: 0 };
+}
+
+export function buildScene(data: Dataset, selected: readonly string[], named: Rules, isNarrow: boolean): Scene {
+  const { instance, coordinates, parcelMap } = data;
   const { reds, blues, graph } = instance;
   const chosen = findReds(instance, selected);
-  const ruled = [...rules.required, ...rules.forbidden].map((name) => reds.indexOf(name)).filter((red) => red >= 0);
+  const rules = rulesByRed(instance, named);
+  if (parcelMap) return parcelScene(data, parcelMap, new Set(chosen), rules);
+  const ruled = [...rules.keys()];
   const tree = graph ? spanningTree(graph, chosen) : [];
   const drawn = surroundings(instance, { chosen, tree, ruled, isMap: coordinates !== undefined, isNarrow });
   const places = new Map(chosen.map((red, place) => [red, place]));
@@ -88,12 +107,14 @@ export function buildScene(
     ).filter(([, other]) => !coordinates || places.has(other));
   return {
     layout,
+    chosen: new Set(chosen),
+    rules,
     vertices: drawn.map((red) => ({
       red,
       name: reds[red],
       at: positions.get(red) as Point,
       state: places.has(red) ? "chosen" : redsAreBlues && covers[red] > 0 ? "covered" : "idle",
-      rule: ruleOf(rules, reds[red]),
+      rule: rules.get(red),
       dots: Math.ceil((fresh[places.get(red) ?? -1] ?? 0) / Math.max(1, bluesPerDot)),
     })),
     tree: lines(tree),

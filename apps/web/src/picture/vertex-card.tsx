@@ -42,6 +42,7 @@ export function VertexCard({ data, red, at: [x, y], camera, onClose }: Props): J
       </p>
       <small>
         Covers: {amount(coveredWeight(instance, [red]))}.
+        {instance.costs && ` Costs: ${amount(instance.costs[red])}.`}
         {instance.graph && ` Connections: ${amount(rowOf(instance.graph, red).length)}.`}
       </small>
       <RuleButtons name={name} onDone={onClose} />

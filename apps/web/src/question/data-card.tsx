@@ -6,13 +6,16 @@ import { amount, capitalise } from "../words";
 
 export function DataCard({ data }: { data: Dataset }): JSX.Element {
   const { nouns, statistics } = data;
-  const { components, totalWeight, blues, uncoverable } = statistics;
+  const { components, totalWeight, blues, uncoverable, costs } = statistics;
   const facts: [string, number | false][] = [
     [`${capitalise(nouns.reds)}${example.value ? " (reds)" : ""}`, statistics.reds],
-    [`${capitalise(nouns.blues)}${nouns.blues === nouns.reds ? " to cover" : example.value ? " (blues)" : ""}`, blues],
+    [`${capitalise(nouns.blues)}${nouns.blues === nouns.reds ? " to cover" : example.value ? " (blues)" : ""}`, !data.hasOnlyBenefits && blues],
     ["Connections", components !== null && statistics.edges],
     ["Separate parts", components !== null && components.count > 1 && components.count],
-    ["Total weight", totalWeight !== blues && totalWeight],
+    [data.hasOnlyBenefits ? "Total benefit" : "Total weight", totalWeight !== blues && totalWeight],
+    ["Total cost", costs?.total ?? false],
+    ["Lowest cost", costs?.min ?? false],
+    ["Highest cost", costs?.max ?? false],
     [`${capitalise(nouns.blues)} out of reach`, uncoverable > 0 && uncoverable],
   ];
   return (

@@ -3,8 +3,9 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { CountField, SelectField, TextField } from "../controls/fields";
 import { Segments } from "../controls/segments";
-import { DEFAULTS, usesEpsilon } from "../state/settings";
+import { DEFAULTS, uses, usesEpsilon } from "../state/settings";
 import { change, dataset, example, settings, solveNow } from "../state/workspace";
+import { amount } from "../words";
 import { Rules } from "./rules";
 
 const METHODS: Record<string, [label: string, hint: string]> = {
@@ -20,10 +21,12 @@ export function QuestionForm(): JSX.Element {
   const now = settings.value;
   const [startsOpen] = useState(now.method !== DEFAULTS.method);
   const { reds } = example.value?.nouns ?? dataset.value?.nouns ?? PLAIN_NOUNS;
+  const costs = dataset.value?.statistics.costs;
+  const hasBudget = costs !== undefined || now.limit !== "k";
   const question = {
-    most: `Cover as much as possible with a limited number of ${reds}.`,
-    fewest: `Reach a target with as few ${reds} as possible.`,
-    decide: `Find out whether so many ${reds} can reach a target.`,
+    most: `Cover as much as possible ${hasBudget ? "within a limit" : `with a limited number of ${reds}`}.`,
+    fewest: `Reach a target ${costs ? "at the least cost" : `with as few ${reds} as possible`}.`,
+    decide: `Find out whether ${hasBudget ? "a target can be reached within a limit" : `so many ${reds} can reach a target`}.`,
   };
   return (
     <form
@@ -41,18 +44,34 @@ export function QuestionForm(): JSX.Element {
         <Segments
           label="Goal"
           value={now.goal}
-          options={{ most: "Cover most", fewest: "Use fewest", decide: "Yes or no" }}
+          options={{ most: "Cover most", fewest: costs ? "Pay least" : "Use fewest", decide: "Yes or no" }}
           onChange={(goal) => change({ goal })}
         />
         <small>{question[now.goal]}</small>
       </div>
-      {now.goal !== "fewest" && (
+      {now.goal !== "fewest" && hasBudget && (
+        <Segments
+          label="Limit"
+          value={now.limit}
+          options={{ budget: "By cost", k: "By number", both: "Both" }}
+          onChange={(limit) => change({ limit })}
+        />
+      )}
+      {uses(now, "budget") && (
+        <TextField
+          label="Budget"
+          hint={costs ? `All ${reds} together cost ${amount(costs.total)}. Required ones count too.` : "Each costs 1."}
+          value={now.budget}
+          onChange={(budget) => change({ budget })}
+        />
+      )}
+      {uses(now, "k") && (
         <CountField label={`At most this many ${reds} (k)`} value={now.k} onChange={(k) => change({ k })} />
       )}
       {now.goal !== "most" && (
         <TextField
           label="Cover at least (t)"
-          hint="An amount, or a share such as 90%."
+          hint={`An amount, or a share such as 90%.${costs && now.goal === "fewest" ? ` 0 only joins the required ${reds}.` : ""}`}
           value={now.t}
           onChange={(t) => change({ t })}
         />
@@ -62,7 +81,7 @@ export function QuestionForm(): JSX.Element {
         <summary>Method and time limit</summary>
         <SelectField
           label="Method"
-          hint={METHODS[now.method]?.[1]}
+          hint={`${METHODS[now.method]?.[1] ?? ""}${costs && costs.min < costs.max ? ` The paper's methods count ${reds}, so they refuse these unequal costs.` : ""}`}
           value={now.method}
           options={Object.entries(METHODS).map(([name, [label]]) => [name, label])}
           onChange={(method) => change({ method })}

@@ -1,10 +1,12 @@
 import { findReds } from "@conrbds/core";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { RULE_VERBS } from "../controls/rule-buttons";
+import { LOCKS, RULE_VERBS } from "../controls/rule-buttons";
 import type { Dataset } from "../dataset";
+import { ruleOf } from "../state/rules";
 import type { Rule } from "../state/settings";
 import { setRule, settings } from "../state/workspace";
+import { amount, someOf } from "../words";
 
 const MOST_SUGGESTIONS = 20;
 
@@ -27,12 +29,13 @@ export function Rules({ data }: { data: Dataset | undefined }): JSX.Element {
     const { instance } = data;
     const names = instance.reds.includes(text) ? [text] : text.split(",").map((name) => name.trim());
     try {
-      const reds = findReds(instance, names.filter(Boolean), data.nouns.red);
-      if (reds.length > 0)
-        setRule(
-          reds.map((red) => instance.reds[red]),
-          rule,
-        );
+      const found = findReds(instance, names.filter(Boolean), data.nouns.red).map((red) => instance.reds[red]);
+      const locked = found.find((name) => ruleOf(data.locks, name));
+      if (locked !== undefined) {
+        setProblem(`"${locked}" is locked by its file. To lift locks, read it with --locked-in or --locked-out set to none.`);
+        return;
+      }
+      if (found.length > 0) setRule(found, rule);
       setText("");
     } catch (error) {
       setProblem((error as Error).message);
@@ -70,6 +73,17 @@ export function Rules({ data }: { data: Dataset | undefined }): JSX.Element {
         <small>Or click one in the picture.</small>
       )}
       <ul class="chips">
+        {RULE_VERBS.map(([rule]) => {
+          const names = data?.locks?.[rule] ?? [];
+          return (
+            names.length > 0 && (
+              <li key={rule} class="chip" title={someOf(names)}>
+                <i class={`swatch ${rule}`} />
+                {amount(names.length)} <small>{LOCKS[rule]}</small>
+              </li>
+            )
+          );
+        })}
         {RULE_VERBS.flatMap(([rule]) =>
           settings.value[rule].map((name) => (
             <li key={`${rule} ${name}`}>

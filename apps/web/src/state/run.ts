@@ -1,6 +1,6 @@
 // The present solve.
 import type { Instance, Progress, Result } from "@conrbds/core";
-import type { Alternative, SolveOptions } from "@conrbds/solver";
+import type { SolveOptions } from "@conrbds/solver";
 import { batch, computed, signal } from "@preact/signals";
 import { type Job, startJob } from "../jobs/start-job";
 
@@ -10,19 +10,25 @@ export interface Sample {
   bound: number | null;
 }
 
+export interface Preview {
+  /** As in "alternative 2". */
+  name: string;
+  selection: Pick<Result, "selected" | "covered" | "cost">;
+}
+
 export const isSolving = signal(false);
 export const failure = signal<string | undefined>(undefined);
 export const progress = signal<Progress | undefined>(undefined);
-/** The best and the bound over time: coverage if k was given, otherwise size. */
+/** The best and the bound over time: coverage if k or a budget was given, otherwise cost. */
 export const samples = signal<Sample[]>([]);
 /** The last answer for this data. While solving, it answers an earlier question. */
 export const result = signal<Result | undefined>(undefined);
-/** An alternative that is drawn in place of the answer. */
-export const preview = signal<{ rank: number; alternative: Alternative } | undefined>(undefined);
+/** A selection that is drawn in place of the answer. */
+export const preview = signal<Preview | undefined>(undefined);
 
 // A string, so that a report of the same selection redraws nothing.
 const shownAsText = computed(() =>
-  JSON.stringify((preview.value?.alternative ?? progress.value?.best ?? result.value)?.selected ?? []),
+  JSON.stringify((preview.value?.selection ?? progress.value?.best ?? result.value)?.selected ?? []),
 );
 export const shownSelection = computed((): string[] => JSON.parse(shownAsText.value));
 
@@ -51,7 +57,8 @@ export function failRun(message: string): void {
 
 export function startRun(instance: Instance, options: SolveOptions): void {
   resetRun({ keepResult: true });
-  const measure = options.k === undefined ? "size" : "covered";
+  const measure = (best: NonNullable<Progress["best"]>): number =>
+    (options.k ?? options.budget) === undefined ? (best.cost ?? best.size) : best.covered;
   job = startJob(
     "solve",
     { instance, options },
@@ -63,7 +70,7 @@ export function startRun(instance: Instance, options: SolveOptions): void {
           const isLevel = before && before.best === last?.best && before.bound === last.bound;
           samples.value = [
             ...samples.value.slice(0, isLevel ? -1 : undefined),
-            { seconds, bound, best: best?.size ? best[measure] : null },
+            { seconds, bound, best: best?.size ? measure(best) : null },
           ];
           progress.value = report;
         }),

@@ -1,12 +1,16 @@
 import type { SolveOptions } from "@conrbds/solver";
 
 export type Goal = "most" | "fewest" | "decide";
+/** What limits the selection, unless the goal is "fewest". */
+export type Limit = "k" | "budget" | "both";
 export type Rule = "required" | "forbidden";
 
 /** The form as typed. The solver judges the values, so that the page gives the command line's messages. */
 export interface Settings extends Record<Rule, string[]> {
   goal: Goal;
+  limit: Limit;
   k: string;
+  budget: string;
   t: string;
   method: string;
   epsilon: string;
@@ -15,7 +19,9 @@ export interface Settings extends Record<Rule, string[]> {
 
 export const DEFAULTS: Settings = {
   goal: "most",
+  limit: "k",
   k: "5",
+  budget: "5",
   t: "90%",
   method: "auto",
   epsilon: "0.1",
@@ -24,6 +30,10 @@ export const DEFAULTS: Settings = {
   forbidden: [],
 };
 
+export function uses({ goal, limit }: Settings, field: "k" | "budget"): boolean {
+  return goal !== "fewest" && (limit === field || limit === "both");
+}
+
 export function usesEpsilon({ method }: Settings): boolean {
   return method === "epas" || method === "pas";
 }
@@ -31,7 +41,7 @@ export function usesEpsilon({ method }: Settings): boolean {
 /** The settings that matter, under the names of the command line's flags. The address uses the same names. */
 export function toFlags(settings: Settings): [name: string, value: string][] {
   const flags: [string, string][] = [];
-  if (settings.goal !== "fewest") flags.push(["k", settings.k.trim()]);
+  for (const field of ["k", "budget"] as const) if (uses(settings, field)) flags.push([field, settings[field].trim()]);
   if (settings.goal !== "most") flags.push(["t", settings.t.trim()]);
   for (const name of settings.required) flags.push(["require", name]);
   for (const name of settings.forbidden) flags.push(["forbid", name]);
@@ -44,9 +54,12 @@ export function toFlags(settings: Settings): [name: string, value: string][] {
 export function fromFlags(flags: URLSearchParams, base: Settings): Settings {
   const names = (flag: string): string[] =>
     [...new Set(flags.getAll(flag).flatMap((list) => list.split(",")))].filter(Boolean);
+  const [hasK, hasBudget] = [flags.has("k"), flags.has("budget")];
   return {
-    goal: flags.has("t") ? (flags.has("k") ? "decide" : "fewest") : "most",
+    goal: flags.has("t") ? (hasK || hasBudget ? "decide" : "fewest") : "most",
+    limit: hasBudget ? (hasK ? "both" : "budget") : hasK ? "k" : base.limit,
     k: flags.get("k") ?? base.k,
+    budget: flags.get("budget") ?? base.budget,
     t: flags.get("t") ?? base.t,
     method: flags.get("method") ?? base.method,
     epsilon: flags.get("epsilon") ?? base.epsilon,
@@ -65,7 +78,8 @@ function numberIn(text: string): number {
 export function toSolveOptions(settings: Settings): SolveOptions {
   const { goal, required, forbidden } = settings;
   return {
-    k: goal === "fewest" ? undefined : numberIn(settings.k),
+    k: uses(settings, "k") ? numberIn(settings.k) : undefined,
+    budget: uses(settings, "budget") ? numberIn(settings.budget) : undefined,
     t: goal === "most" ? undefined : numberIn(settings.t),
     required,
     forbidden,
@@ -73,8 +87,4 @@ export function toSolveOptions(settings: Settings): SolveOptions {
     epsilon: usesEpsilon(settings) ? numberIn(settings.epsilon) : undefined,
     timeLimit: settings.timeLimit === "none" ? undefined : numberIn(settings.timeLimit),
   };
-}
-
-export function ruleOf({ required, forbidden }: Record<Rule, readonly string[]>, name: string): Rule | undefined {
-  return required.includes(name) ? "required" : forbidden.includes(name) ? "forbidden" : undefined;
 }

@@ -1,8 +1,10 @@
 // The data and the question. Changing either solves again.
+import { findReds, selectionCost } from "@conrbds/core";
 import { batch, signal } from "@preact/signals";
 import type { Dataset } from "../dataset";
 import type { Example } from "../examples/catalogue";
 import { type Job, startJob } from "../jobs/start-job";
+import { withLocks } from "./rules";
 import { failRun, resetRun, startRun } from "./run";
 import { DEFAULTS, fromFlags, type Rule, type Settings, toSolveOptions } from "./settings";
 
@@ -13,13 +15,15 @@ export const dataset = signal<Dataset | undefined>(undefined);
 export const settings = signal(DEFAULTS);
 
 const MILLISECONDS_TO_FINISH_TYPING = 300;
+const FIRST_SHARE_TO_SPEND = 0.2;
 
 let loading: Job | undefined;
 let typing: ReturnType<typeof setTimeout> | undefined;
 
 export function solveNow(): void {
   clearTimeout(typing);
-  if (dataset.value) startRun(dataset.value.instance, toSolveOptions(settings.value));
+  const [data, now] = [dataset.value, settings.value];
+  if (data) startRun(data.instance, { ...toSolveOptions(now), ...withLocks(data, now) });
 }
 
 export function change(changes: Partial<Settings>): void {
@@ -51,15 +55,28 @@ function open(from: Example | undefined, data: Dataset | undefined, question: Se
   solveNow();
 }
 
+function withBudget(budget: number): Partial<Settings> {
+  return { limit: "budget", budget: String(budget) };
+}
+
+/** A round sum that pays for what is locked in, and for a share of the rest. */
+function firstBudget({ instance, locks }: Dataset, total: number): number {
+  const owed = selectionCost(instance, findReds(instance, locks?.required ?? []));
+  return Math.max(owed, Number((owed + FIRST_SHARE_TO_SPEND * (total - owed)).toPrecision(2)));
+}
+
 export function openExample(chosen: Example, flags = new URLSearchParams()): void {
-  open(chosen, undefined, fromFlags(flags, { ...DEFAULTS, k: String(chosen.k), t: chosen.t }));
-  loading = startJob("example", chosen.id, {
-    onValue: (data) => open(chosen, { ...data, nouns: chosen.nouns, origin: { example: chosen.id } }, settings.value),
+  const { id, k, budget, t, nouns, unit } = chosen;
+  const limits = budget === undefined ? {} : withBudget(budget);
+  open(chosen, undefined, fromFlags(flags, { ...DEFAULTS, ...limits, k: String(k), t }));
+  loading = startJob("example", id, {
+    onValue: (data) => open(chosen, { ...data, nouns, unit, origin: { example: id } }, settings.value),
     onFailure: ({ message }) => failRun(message),
   });
 }
 
 export function openOwnData(data: Dataset): void {
   view.value = "solve";
-  open(undefined, data, DEFAULTS);
+  const { costs } = data.statistics;
+  open(undefined, data, { ...DEFAULTS, ...(costs && withBudget(firstBudget(data, costs.total))) });
 }

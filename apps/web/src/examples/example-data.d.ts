@@ -6,3 +6,8 @@ declare module "virtual:airport-data" {
   export const zipCodes: string;
   export const borders: number[][];
 }
+
+/** Made by build/county-data.ts. */
+declare module "virtual:county-data" {
+  export const counties: string;
+}
