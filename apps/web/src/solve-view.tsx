@@ -25,9 +25,7 @@ export function SolveView(): JSX.Element {
     <>
       <DataChoice />
       <div class="intro">
-        <h1>
-          {example.value?.title ?? `Which ${data?.instance.graph ? "connected " : ""}${reds} ${aim}?`}
-        </h1>
+        <h1>{example.value?.title ?? `Which ${data?.instance.graph ? "connected " : ""}${reds} ${aim}?`}</h1>
         <p>{example.value?.story ?? key}</p>
       </div>
       <div class="workspace">

@@ -191,6 +191,77 @@ describe.skipIf(!browserPath)("in a browser without WebGL", () => {
     await status(page, /^optimal 8 reds cover 146 of 222/);
   });
 
+  test("costs change the answer, a budget is picked from its curve, and the address and the command follow", async () => {
+    const page = await openPage("?example=counties", { screen: "phone", colorScheme: "dark" });
+    await status(page, /^optimal 8 counties cover 9,610 .* at a cost of 39,?941/);
+    expect(await page.getByRole("row", { name: /^Douglas 3,151 13,107/ }).count()).toBe(1);
+    await page.getByText("Ignoring costs goes over the budget of 40,000").waitFor();
+    await page.getByLabel("Budget curve").check();
+    await button(page, "Go twice as far").waitFor();
+    await page.getByText("As a table").click();
+    await expectAccessible(page);
+    await page.locator(".pickable").first().click();
+    await status(page, /^optimal .* within the budget of 10,?000/);
+    await page.getByLabel("Both").check();
+    await page.getByLabel("At most").fill("2");
+    await status(page, /at most 2 counties within the budget of 10,?000/);
+    expect(page.url()).toMatch(/\?example=counties&k=2&budget=10000$/);
+    const { covered, cost } = JSON.parse(await download(page, /^JSON/));
+    const files = { "counties-instance.json": await download(page, "counties-instance.json") };
+    expect(await runShownCommand(page, files)).toMatchObject({ status: "optimal", covered, cost });
+  });
+
+  test("parcels keep their locks, are clicked on the map, and go back marked", async () => {
+    const ring = (x, y, side) => [[x, y], [x + side, y], [x + side, y + side], [x, y + side], [x, y]].map(([x, y]) => [5e5 + x * 100, 4e6 + y * 100]);
+    const parcel = (name, polygons, more) => ({
+      type: "Feature",
+      properties: { name, benefit: 1, locked_in: false, ...more },
+      geometry: { type: "MultiPolygon", coordinates: polygons },
+    });
+    // The pond fills a hole in the middle of the map, and comes first, so that the farm is drawn over it.
+    const features = [
+      parcel("pond", [[ring(4, 1, 1)]], { benefit: 5 }),
+      parcel("west", [[ring(0, 0, 3)]], { locked_in: true }),
+      parcel("farm", [[ring(3, 0, 3), ring(4, 1, 1)]]),
+      parcel("east", [[ring(6, 0, 1)], [ring(8, 2, 1)]], { locked_in: true }),
+    ];
+    const files = {
+      "land.geojson": JSON.stringify({ type: "FeatureCollection", features }),
+      "offers.csv": "name,price\npond,2.5\nfarm,40\n",
+    };
+    const page = await openPage("?example=karate");
+    await chooseFiles(page, files);
+    expect(await page.getByRole("alert").textContent()).toMatch(/"west" is missing.*--default-cost/);
+    await page.getByText("Costs, benefits and locks").click();
+    await page.getByLabel("--default-cost").fill("0");
+    await button(page, "Solve these files").click();
+    await status(page, /^infeasible .*costs 40/);
+    await page.getByLabel("Pay least").check();
+    await page.getByLabel("Cover at least").fill("0");
+    await status(page, /^optimal 3 parcels .* a connection costs at least 40/);
+    await page.locator(".frame").click();
+    await button(page.getByRole("dialog"), "Require pond").click();
+    await status(page, "with 3 required parcels: a connection costs at least 42.5");
+    expect(await button(page, "Forbid west").count()).toBe(0);
+
+    await page.getByLabel("Yes or no").check();
+    await page.getByLabel("Budget", { exact: true }).fill("42.5");
+    await status(page, "That meets the budget of 42.5");
+    await button(page, "pond is required: undo").click();
+    await page.getByLabel("Budget", { exact: true }).fill("42");
+    await status(page, "That meets the budget of 42 ");
+    const marked = JSON.parse(await download(page, /^GeoJSON/)).features;
+    expect(marked).toMatchObject(features);
+    expect(marked.map(({ properties }) => properties.selected)).toEqual([false, true, true, true]);
+    expect(await download(page, /^SVG/)).toContain("farm: covers 1, costs 40");
+    expect(await runShownCommand(page, files)).toMatchObject({ cost: 40, question: { required: ["west", "east"] } });
+
+    await page.getByLabel("Cover most").check();
+    await page.getByText("Method and time limit").click();
+    await page.getByLabel("Method", { exact: true }).selectOption("epas");
+    await status(page, "does not hold when their costs differ");
+  });
+
   test("a network of 10,000 vertices shows the selection's surroundings, and Stop keeps the best", async () => {
     const random = new Random(1);
     const edges = Array.from({ length: 40_000 }, (_, i) => `v${i % 10_000}\tv${random.below(10_000)}\n`);

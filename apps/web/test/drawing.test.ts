@@ -1,8 +1,10 @@
 import { coveredWeight, createInstance, dominatingSet, isConnected, spanningTree } from "@conrbds/core";
 import { expect, test } from "vitest";
+import { rangeAround } from "../src/analysis/curve-range";
 import { matrixColumns } from "../src/analysis/matrix";
 import { recordWalkthrough } from "../src/explain/record";
 import { instance as small } from "../src/explain/small-instance";
+import { shade } from "../src/picture/shading";
 import { surroundings } from "../src/picture/surroundings";
 
 test("the matrix sorts blues by who covers them, as wide as they weigh", () => {
@@ -28,6 +30,30 @@ test("of a huge selection, a connected part is drawn", () => {
   });
   expect(drawn).toHaveLength(80);
   expect(isConnected(instance, drawn)).toBe(true);
+});
+
+test.each([
+  [[1, 10, 100, 1e4, 1e6], ["Under 10", "10 to 100", "100 to 10,000", "10,000 to 1,000,000", "1,000,000 or more"], [0, 1, 2, 3, 4]],
+  [[0, 0, 0, 0, 0, 7], ["Under 7", "7 or more"], [0, 0, 0, 0, 0, 1]],
+  [[1001, 1002, 1003], ["Under 1,002", "1,002 to 1,003", "1,003 or more"], [0, 1, 2]],
+  [[3, 3], ["3"], [0, 0]],
+])("the shades tell the costs %j apart", (values, labels, classOf) => {
+  const costs = Object.fromEntries(values.entries());
+  const cover = Object.fromEntries(values.map((_cost, red) => [red, []]));
+  const shading = shade(createInstance({ cover, costs }), "cost");
+  expect(shading.classes.map(({ label }) => label)).toEqual(labels);
+  expect(shading.classOf).toEqual(classOf);
+});
+
+test("the budget curve reaches the present budget or all the costs, in a few steps", () => {
+  for (const total of [0, 0.003, 7, 8715, 3e12]) {
+    for (const budget of [0, total / 1e6, total / 3, total, 5 * total + 1]) {
+      const { to, step } = rangeAround("budget", budget, 1, { statistics: { costs: { total } } });
+      expect(to).toBeGreaterThanOrEqual(Math.min(budget, total));
+      expect(to / step).toBeGreaterThan(4);
+      expect(to / step).toBeLessThan(20);
+    }
+  }
 });
 
 test("whatever the colourings, the walkthrough's figures are those of the selection that it draws", () => {

@@ -13,7 +13,10 @@ import { ShowButton } from "./show-button";
 const FIRST_COUNT = 5;
 
 /** A target alone is kept if there are costs to rank by. Otherwise the answer's size stands in for it. */
-function limitsOf({ instance }: Dataset, { question: { k, budget, t }, size }: Result): { k?: number; budget?: number; t?: number } {
+function limitsOf(
+  { instance }: Dataset,
+  { question: { k, budget, t }, size }: Result,
+): { k?: number; budget?: number; t?: number } {
   if ((k ?? budget) !== undefined) return { k, budget };
   return instance.costs ? { t } : { k: Math.max(1, size) };
 }
@@ -34,7 +37,8 @@ export function AlternativesPanel({ data, result }: { data: Dataset; result: Res
       <p class="hint">
         {t === undefined ? "The best selections" : `The cheapest selections that cover ${amount(t)}`}
         {k !== undefined && ` of at most ${countReds(k, undefined, nouns)}`}
-        {budget !== undefined && ` within the budget of ${amount(budget)}`}. Names that are not in the answer above are highlighted.
+        {budget !== undefined && ` within the budget of ${amount(budget)}`}. Names that are not in the answer above are
+        highlighted.
       </p>
       <JobLine job={job} doing={`${job.report?.done ?? 0} of ${top} ranked`} />
       {alternatives.length > 0 && (
@@ -46,7 +50,11 @@ export function AlternativesPanel({ data, result }: { data: Dataset; result: Res
               <th scope="col" class="number">
                 Covers
               </th>
-              {instance.costs && <th scope="col" class="number">Cost</th>}
+              {instance.costs && (
+                <th scope="col" class="number">
+                  Cost
+                </th>
+              )}
               <td />
             </tr>
           </thead>
@@ -66,9 +74,9 @@ export function AlternativesPanel({ data, result }: { data: Dataset; result: Res
                   </span>
                 </td>
                 <td class="number">{amount(alternative.covered)}</td>
-{instance.costs && <td class="number">{amount(alternative.cost ?? 0)}</td>}
+                {instance.costs && <td class="number">{amount(alternative.cost ?? 0)}</td>}
                 <td class="number">
-<ShowButton name={`alternative ${i + 1}`} selection={alternative} />
+                  <ShowButton name={`alternative ${i + 1}`} selection={alternative} />
                 </td>
               </tr>
             ))}

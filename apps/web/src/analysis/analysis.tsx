@@ -10,20 +10,23 @@ import { MatrixPanel } from "./matrix-panel";
 import { WithoutCostsPanel } from "./without-costs-panel";
 
 export function Analysis(props: { data: Dataset; result: Result }): JSX.Element {
-  const hasCosts = props.data.instance.costs !== undefined;
+  const { instance, hasOnlyBenefits } = props.data;
+  const hasCosts = instance.costs !== undefined;
   const panels = {
-    matrix: "Coverage",
+    matrix: hasOnlyBenefits ? undefined : "Coverage",
     budget: hasCosts ? "Budget curve" : undefined,
     k: "Curve over k",
     alternatives: "Alternatives",
     withoutCosts: hasCosts ? "Without costs" : undefined,
   };
-  const [open, setOpen] = useState<keyof typeof panels>(hasCosts && example.value ? "withoutCosts" : "matrix");
+  // All but the matrix solve again, which on the user's own files may take long: those wait to be asked for.
+  const first = hasCosts && example.value ? "withoutCosts" : panels.matrix ? "matrix" : undefined;
+  const [open, setOpen] = useState<keyof typeof panels | undefined>(first);
   return (
     <section class="card">
       <div class="card-head">
         <h2>A closer look</h2>
-        <Segments label="Analysis" value={open} options={panels} onChange={setOpen} />
+        <Segments<keyof typeof panels> label="Analysis" value={open} options={panels} onChange={setOpen} />
       </div>
       {open === "matrix" && <MatrixPanel {...props} />}
       {(open === "budget" || open === "k") && <CurvePanel key={open} axis={open} {...props} />}

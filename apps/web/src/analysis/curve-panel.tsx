@@ -90,7 +90,12 @@ export function CurvePanel({ data, result, axis }: { data: Dataset; result: Resu
                 <td>{bound !== null && amount(bound)}</td>
                 <td>{status}</td>
                 <td class="number">
-                  <button type="button" class="small" aria-label={`Pick ${axis} ${amount(at)}`} onClick={() => pick(at)}>
+                  <button
+                    type="button"
+                    class="small"
+                    aria-label={`Pick ${axis} ${amount(at)}`}
+                    onClick={() => pick(at)}
+                  >
                     Pick
                   </button>
                 </td>

@@ -13,7 +13,9 @@ import { ShowButton } from "./show-button";
 /** The answer beside what someone who only counted reds would choose, at its true cost. */
 export function WithoutCostsPanel({ data, result }: { data: Dataset; result: Result }): JSX.Element {
   const { instance, nouns } = data;
-  const { budget, t, k = budget === undefined ? undefined : Math.max(1, result.size) } = result.question;
+  const { budget, t = 0 } = result.question;
+  // A budget becomes as many reds as it bought. If it bought none, the target is what is left to ask.
+  const { k = budget !== undefined && result.size > 0 ? result.size : undefined } = result.question;
   const isWaiting = isSolving.value;
   const request = useMemo(() => {
     const options = { ...followUp(result), ...(k === undefined ? { t } : { k }) };
@@ -23,6 +25,7 @@ export function WithoutCostsPanel({ data, result }: { data: Dataset; result: Res
   const counted = job.value && { ...job.value, cost: selectionCost(instance, findReds(instance, job.value.selected)) };
   const hasSelection = counted && counted.gap !== null;
   const chosen = new Set(result.selected);
+  const shared = counted?.selected.filter((name) => chosen.has(name)) ?? [];
   const row = (label: string, { size, covered, cost = size, status }: Result, action?: JSX.Element): JSX.Element => (
     <tr>
       <th scope="row">
@@ -39,7 +42,7 @@ export function WithoutCostsPanel({ data, result }: { data: Dataset; result: Res
       <p class="hint">
         What would be chosen if all {nouns.reds} cost the same:{" "}
         {k === undefined
-          ? `the fewest that cover ${amount(t ?? 0)}`
+          ? `the fewest that ${t > 0 ? `cover ${amount(t)}` : "keep the rules"}`
           : `the most coverage with at most ${countReds(k, undefined, nouns)}`}
         .
       </p>
@@ -65,8 +68,7 @@ export function WithoutCostsPanel({ data, result }: { data: Dataset; result: Res
             </tbody>
           </Table>
           <p>
-            The two have {countReds(counted.selected.filter((name) => chosen.has(name)).length, undefined, nouns)} in
-            common.
+            {result.gap !== null && `The two have ${countReds(shared.length, undefined, nouns)} in common.`}
             {budget !== undefined &&
               counted.cost > budget &&
               ` Ignoring costs goes over the budget of ${amount(budget)} by ${amount(counted.cost - budget)}.`}

@@ -29,8 +29,16 @@ export function Contributions({ data, result }: { data: Dataset; result: Result 
             <th scope="col" class="number wide-only">
               Total
             </th>
-{showsUnique && <th scope="col" class="number">Unique</th>}
-            {data.instance.costs && <th scope="col" class="number">Cost</th>}
+            {showsUnique && (
+              <th scope="col" class="number">
+                Unique
+              </th>
+            )}
+            {data.instance.costs && (
+              <th scope="col" class="number">
+                Cost
+              </th>
+            )}
             <td />
           </tr>
         </thead>
@@ -49,7 +57,7 @@ export function Contributions({ data, result }: { data: Dataset; result: Result 
                 </td>
                 <td class="number wide-only">{amount(soFar)}</td>
                 {showsUnique && <td class="number">{amount(unique)}</td>}
-{cost !== undefined && <td class="number">{amount(cost)}</td>}
+                {cost !== undefined && <td class="number">{amount(cost)}</td>}
                 <td class="number">
                   <RuleButtons name={name} />
                 </td>
@@ -64,7 +72,11 @@ export function Contributions({ data, result }: { data: Dataset; result: Result 
         </button>
       )}
       <small>
-        {showsUnique && <><b>Adds</b> is what the rows above do not cover. <b>Unique</b> is what no other row covers.</>}
+        {showsUnique && (
+          <>
+            <b>Adds</b> is what the rows above do not cover. <b>Unique</b> is what no other row covers.
+          </>
+        )}
         {contributions.some(({ connector }) => connector) && (
           <>
             {" "}

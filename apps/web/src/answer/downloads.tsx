@@ -54,16 +54,18 @@ export function Downloads({ data, result }: { data: Dataset; result: Result }): 
     <section class="card">
       <h2>Download the result</h2>
       <div class="formats">
-        {FORMATS.filter(([format]) => format !== "geojson" || parcels || coordinates?.geographic).map(([format, name, use]) => (
-          <button
-            key={format}
-            type="button"
-            disabled={isSolving.value}
-            onClick={() => download(format, `selection.${format}`)}
-          >
-            {name} <small>{parcels && format === "svg" ? "a map" : use}</small>
-          </button>
-        ))}
+        {FORMATS.filter(([format]) => format !== "geojson" || parcels || coordinates?.geographic).map(
+          ([format, name, use]) => (
+            <button
+              key={format}
+              type="button"
+              disabled={isSolving.value}
+              onClick={() => download(format, `selection.${format}`)}
+            >
+              {name} <small>{parcels && format === "svg" ? "a map" : use}</small>
+            </button>
+          ),
+        )}
       </div>
       <h3>The same on the command line</h3>
       <div class="command">

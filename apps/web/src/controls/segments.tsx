@@ -3,7 +3,7 @@ import { useId } from "preact/hooks";
 
 interface Props<Value extends string> {
   label: string;
-  value: Value;
+  value: Value | undefined;
   /** One without a label is left out. */
   options: Record<NoInfer<Value>, string | undefined>;
   onChange(value: NoInfer<Value>): void;
@@ -14,12 +14,14 @@ export function Segments<Value extends string>({ label, value, options, onChange
   const name = useId();
   return (
     <fieldset class="segments" aria-label={label}>
-      {(Object.keys(options) as Value[]).filter((option) => options[option]).map((option) => (
-        <label key={option}>
-          <input type="radio" name={name} checked={option === value} onChange={() => onChange(option)} />
-          <span>{options[option]}</span>
-        </label>
-      ))}
+      {(Object.keys(options) as Value[])
+        .filter((option) => options[option])
+        .map((option) => (
+          <label key={option}>
+            <input type="radio" name={name} checked={option === value} onChange={() => onChange(option)} />
+            <span>{options[option]}</span>
+          </label>
+        ))}
     </fieldset>
   );
 }

@@ -31,9 +31,9 @@ export const EXAMPLES: readonly Example[] = [
     name: "Oregon counties (costs)",
     title: "Which adjoining counties hold the most bullfrog habitat?",
     story:
-      "A county costs its area in km², and the budget is the area that a survey can take on. Counting counties instead favours the vast ones: compare the two under “A closer look”.",
+      "A county costs its area in km², and a survey can take on only so much. Counting counties instead favours the vast ones, as “Without costs” shows below.",
     credit:
-      "Year-round habitat of the American bullfrog: USGS Gap Analysis Project, through vega-datasets. Counties: Census Bureau, through US Atlas. The costs are areas, measured by us on these simplified outlines, and no prices. The survey is imagined.",
+      "Year-round habitat of the American bullfrog: USGS Gap Analysis Project, through vega-datasets. Counties: Census Bureau, through US Atlas. The costs are areas, measured by us on these simplified outlines, not prices. The survey is imagined.",
     nouns: { red: "county", reds: "counties", blue: "habitat", blues: "habitats" },
     k: 6,
     budget: 40_000,

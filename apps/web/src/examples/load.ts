@@ -18,7 +18,13 @@ function coversOnlyItself({ reds, blues, cover: { offsets, targets } }: Instance
 export async function readData(files: InputFiles, options: ReadOptions = {}): Promise<Data> {
   const input = await readInput(files, options);
   const parcelMap = input.parcels && mapParcels(input.parcels, MAP_SIZE, MAP_SIZE);
-  return { ...input, statistics: statisticsOf(input.instance), coverRadius: options.coverRadius, parcelMap, hasOnlyBenefits: coversOnlyItself(input.instance) };
+  return {
+    ...input,
+    statistics: statisticsOf(input.instance),
+    coverRadius: options.coverRadius,
+    parcelMap,
+    hasOnlyBenefits: coversOnlyItself(input.instance),
+  };
 }
 
 const file = (name: string, data: string): InputFile => ({ name, data });

@@ -19,7 +19,8 @@ export function ExplainView(): JSX.Element {
         <h1>Watch the paper's algorithms work</h1>
         <p>
           The two schemes of <cite>FPT Approximations for Connected Maximum Coverage</cite>, run just now on a small
-          instance. Reds are what you choose, and blues are what they cover. Both schemes count reds, and their guarantees do not hold when costs differ, so here every red costs the same.
+          instance. Reds are what you choose, and blues are what they cover. Both schemes count reds, and their
+          guarantees do not hold when costs differ, so here every red costs the same.
         </p>
       </div>
       {failure && (

@@ -61,7 +61,11 @@ async function guessRole(file: File, taken: Role[]): Promise<Role> {
   const [header] = start.slice(0, 400).split("\n");
   const hasCoordinates = /\b(lat|latitude)\b|\bx\W+y\b/i.test(header) || /"type"\s*:\s*"Point"/.test(start);
   const places: Role[] = hasCoordinates || taken.includes("points") ? ["points", "demand", "weights"] : [];
-  const usual: Role[] = taken.includes("parcels") ? ["cover", "weights"] : places.length > 0 ? places : ["graph", "cover", "weights"];
+  const usual: Role[] = taken.includes("parcels")
+    ? ["cover", "weights"]
+    : places.length > 0
+      ? places
+      : ["graph", "cover", "weights"];
   const headed = HEADER_HINTS.filter(([, pattern]) => pattern.test(header)).map(([role]) => role);
   // "sites-with-costs.csv" holds sites, unless another file does.
   const holdsSites = hasCoordinates && !taken.includes("points");

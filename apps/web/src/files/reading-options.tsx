@@ -34,7 +34,11 @@ export function Radii(): JSX.Element {
     <div class="field-grid">
       <TextField
         label="A site covers this far (--cover-radius)"
-        hint={hasSites.value ? "Needed, unless sites have benefits. In km for latitude and longitude." : "For a table of distances, in its unit."}
+        hint={
+          hasSites.value
+            ? "Needed, unless sites have benefits. In km for latitude and longitude."
+            : "For a table of distances, in its unit."
+        }
         {...bound("coverRadius")}
       />
       <TextField
@@ -46,12 +50,12 @@ export function Radii(): JSX.Element {
   );
 }
 
-const COST_OPTIONS: [Option, label: string, hint: string][] = [
-  ["costColumn", "Column of costs", "A heading, property or attribute; auto, or none."],
-  ["defaultCost", "Cost where none is given", "Without it, a missing cost is an error."],
-  ["benefitColumn", "Column of benefits", "What each gains by itself; auto, or none."],
-  ["lockedIn", "Always chosen", "A column of yes and no, a condition such as status=2, or none."],
-  ["lockedOut", "Never chosen", "The same. Both are for parcels and sites."],
+const COST_OPTIONS: [Option, hint: string][] = [
+  ["costColumn", "The heading, property or attribute with the costs; auto, or none."],
+  ["defaultCost", "The cost where none is given. Without it, that is an error."],
+  ["benefitColumn", "The one with what each gains by itself; auto, or none."],
+  ["lockedIn", "Parcels or sites to require: a column of yes and no, a condition such as status=2, or none."],
+  ["lockedOut", "The same for those to forbid."],
 ];
 
 export function CostOptions(): JSX.Element {
@@ -59,8 +63,8 @@ export function CostOptions(): JSX.Element {
     <details>
       <summary>Costs, benefits and locks</summary>
       <div class="field-grid">
-        {COST_OPTIONS.map(([option, label, hint]) => (
-          <TextField key={option} label={`${label} (${flagOf(option)})`} hint={hint} {...bound(option)} />
+        {COST_OPTIONS.map(([option, hint]) => (
+          <TextField key={option} label={flagOf(option)} hint={hint} {...bound(option)} />
         ))}
       </div>
     </details>

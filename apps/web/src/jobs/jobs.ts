@@ -1,13 +1,7 @@
 // Everything that may take long. Each job loads only the libraries that it needs.
 import { InputError, type Instance, type Progress, type Result } from "@conrbds/core";
 import type { InputFile, InputFiles, Located, ReadOptions, ResultFormat } from "@conrbds/io";
-import type {
-  AlternativesOptions,
-  AlternativesProgress,
-  Curve,
-  CurveOptions,
-  SolveOptions,
-} from "@conrbds/solver";
+import type { AlternativesOptions, AlternativesProgress, Curve, CurveOptions, SolveOptions } from "@conrbds/solver";
 import type { Axis } from "../analysis/curve-range";
 import type { Example } from "../examples/catalogue";
 
@@ -54,7 +48,10 @@ export const jobs = {
     return (await import("@conrbds/solver")).solve(instance, { ...options, signal, onProgress: report });
   },
 
-  async curve({ instance, options }: Asking<EitherCurve>, { signal, report }: JobContext<CurvePoint[]>): Promise<Curve<CurvePoint>> {
+  async curve(
+    { instance, options }: Asking<EitherCurve>,
+    { signal, report }: JobContext<CurvePoint[]>,
+  ): Promise<Curve<CurvePoint>> {
     const points: CurvePoint[] = [];
     const onPoint = (point: CurvePoint): void => {
       points.push(point);

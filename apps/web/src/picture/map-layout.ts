@@ -80,7 +80,10 @@ export function layOutParcels(parcels: ParcelMap, drawn: readonly number[]): Lay
   outlines.set(parcels, shapes);
   return {
     positions: new Map(drawn.filter((red) => paths[red]).map((red) => [red, centres[red]])),
-    corners: [[0, 0], [width, height]],
+    corners: [
+      [0, 0],
+      [width, height],
+    ],
     map: { reds: centres, blues: [], borders: [], discs: [], shapes },
   };
 }

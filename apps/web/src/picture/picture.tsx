@@ -84,7 +84,13 @@ export function Picture({ data }: { data: Dataset }): JSX.Element {
             setPicked(redAt(scene, camera, [clientX - left, clientY - top]));
           }}
         >
-          {camera.width > 0 && scene.layout.map && (shapes && shading ? <ParcelLayer shapes={shapes} scene={scene} shading={shading} picked={picked} camera={camera} /> : <Backdrop data={data} scene={scene} camera={camera} />)}
+          {camera.width > 0 &&
+            scene.layout.map &&
+            (shapes && shading ? (
+              <ParcelLayer shapes={shapes} scene={scene} shading={shading} picked={picked} camera={camera} />
+            ) : (
+              <Backdrop data={data} scene={scene} camera={camera} />
+            ))}
           {camera.width > 0 && <Drawing scene={scene} camera={camera} label={label} />}
         </div>
         <div class="zoom">
@@ -98,7 +104,7 @@ export function Picture({ data }: { data: Dataset }): JSX.Element {
         {shown && (
           <p class="preview">
             {capitalise(shown.name)} covers {amount(shown.selection.covered)}
-{data.instance.costs && ` and costs ${amount(shown.selection.cost ?? 0)}`}.
+            {data.instance.costs && ` and costs ${amount(shown.selection.cost ?? 0)}`}.
             <button
               type="button"
               class="small"
@@ -122,7 +128,11 @@ export function Picture({ data }: { data: Dataset }): JSX.Element {
       </div>
       {shading ? (
         <div class="picture-foot">
-          {data.instance.costs ? <Segments label="Shade by" value={measure} options={MEASURES} onChange={setMeasure} /> : <small>Shaded by benefit</small>}
+          {data.instance.costs ? (
+            <Segments label="Shade by" value={measure} options={MEASURES} onChange={setMeasure} />
+          ) : (
+            <small>Shaded by benefit</small>
+          )}
           <ParcelLegend scene={scene} shading={shading} />
         </div>
       ) : (

@@ -62,7 +62,9 @@ function newBlues({ cover, blues }: Instance, reds: readonly number[]): number[]
 function rulesByRed({ reds }: Instance, { required, forbidden }: Rules): Map<number, Rule> {
   const named = new Map<string, Rule>(forbidden.map((name) => [name, "forbidden"]));
   for (const name of required) named.set(name, "required");
-  return new Map(reds.flatMap((name, red): [number, Rule][] => (named.has(name) ? [[red, named.get(name) as Rule]] : [])));
+  return new Map(
+    reds.flatMap((name, red): [number, Rule][] => (named.has(name) ? [[red, named.get(name) as Rule]] : [])),
+  );
 }
 
 /** The polygons show the selection and its connections, so parcels get a mark and a name only where those are few. */
@@ -70,7 +72,14 @@ function parcelScene({ instance }: Dataset, map: ParcelMap, chosen: ReadonlySet<
   const ifFew = (reds: number[]): number[] => (reds.length <= MOST_MARKED_PARCELS ? reds : []);
   const layout = layOutParcels(map, [...ifFew([...chosen]), ...ifFew([...rules.keys()])]);
   const vertices = [...layout.positions].map(
-    ([red, at]): Vertex => ({ red, name: instance.reds[red], at, state: chosen.has(red) ? "chosen" : "idle", rule: rules.get(red), dots: 0 }),
+    ([red, at]): Vertex => ({
+      red,
+      name: instance.reds[red],
+      at,
+      state: chosen.has(red) ? "chosen" : "idle",
+      rule: rules.get(red),
+      dots: 0,
+    }),
   );
   return { layout, chosen, rules, vertices, tree: [], edges: [], covers: new Int32Array(), bluesPerDot: 0 };
 }

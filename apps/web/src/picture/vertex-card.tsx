@@ -41,8 +41,7 @@ export function VertexCard({ data, red, at: [x, y], camera, onClose }: Props): J
         <small>{captions?.[red]}</small>
       </p>
       <small>
-        Covers: {amount(coveredWeight(instance, [red]))}.
-        {instance.costs && ` Costs: ${amount(instance.costs[red])}.`}
+        Covers: {amount(coveredWeight(instance, [red]))}.{instance.costs && ` Costs: ${amount(instance.costs[red])}.`}
         {instance.graph && ` Connections: ${amount(rowOf(instance.graph, red).length)}.`}
       </small>
       <RuleButtons name={name} onDone={onClose} />

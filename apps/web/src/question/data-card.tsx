@@ -9,7 +9,10 @@ export function DataCard({ data }: { data: Dataset }): JSX.Element {
   const { components, totalWeight, blues, uncoverable, costs } = statistics;
   const facts: [string, number | false][] = [
     [`${capitalise(nouns.reds)}${example.value ? " (reds)" : ""}`, statistics.reds],
-    [`${capitalise(nouns.blues)}${nouns.blues === nouns.reds ? " to cover" : example.value ? " (blues)" : ""}`, !data.hasOnlyBenefits && blues],
+    [
+      `${capitalise(nouns.blues)}${nouns.blues === nouns.reds ? " to cover" : example.value ? " (blues)" : ""}`,
+      !data.hasOnlyBenefits && blues,
+    ],
     ["Connections", components !== null && statistics.edges],
     ["Separate parts", components !== null && components.count > 1 && components.count],
     [data.hasOnlyBenefits ? "Total benefit" : "Total weight", totalWeight !== blues && totalWeight],

@@ -32,7 +32,9 @@ export function Rules({ data }: { data: Dataset | undefined }): JSX.Element {
       const found = findReds(instance, names.filter(Boolean), data.nouns.red).map((red) => instance.reds[red]);
       const locked = found.find((name) => ruleOf(data.locks, name));
       if (locked !== undefined) {
-        setProblem(`"${locked}" is locked by its file. To lift locks, read it with --locked-in or --locked-out set to none.`);
+        setProblem(
+          `"${locked}" is locked by its file. To lift locks, read it with --locked-in or --locked-out set to none.`,
+        );
         return;
       }
       if (found.length > 0) setRule(found, rule);
