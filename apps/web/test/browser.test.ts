@@ -212,7 +212,14 @@ describe.skipIf(!browserPath)("in a browser without WebGL", () => {
   });
 
   test("parcels keep their locks, are clicked on the map, and go back marked", async () => {
-    const ring = (x, y, side) => [[x, y], [x + side, y], [x + side, y + side], [x, y + side], [x, y]].map(([x, y]) => [5e5 + x * 100, 4e6 + y * 100]);
+    const ring = (x, y, side) =>
+      [
+        [x, y],
+        [x + side, y],
+        [x + side, y + side],
+        [x, y + side],
+        [x, y],
+      ].map(([x, y]) => [5e5 + x * 100, 4e6 + y * 100]);
     const parcel = (name, polygons, more) => ({
       type: "Feature",
       properties: { name, benefit: 1, locked_in: false, ...more },

@@ -33,9 +33,21 @@ test("of a huge selection, a connected part is drawn", () => {
 });
 
 test.each([
-  [[1, 10, 100, 1e4, 1e6], ["Under 10", "10 to 100", "100 to 10,000", "10,000 to 1,000,000", "1,000,000 or more"], [0, 1, 2, 3, 4]],
-  [[0, 0, 0, 0, 0, 7], ["Under 7", "7 or more"], [0, 0, 0, 0, 0, 1]],
-  [[1001, 1002, 1003], ["Under 1,002", "1,002 to 1,003", "1,003 or more"], [0, 1, 2]],
+  [
+    [1, 10, 100, 1e4, 1e6],
+    ["Under 10", "10 to <100", "100 to <10,000", "10,000 to <1,000,000", "1,000,000 or more"],
+    [0, 1, 2, 3, 4],
+  ],
+  [
+    [0, 0, 0, 0, 0, 7],
+    ["Under 7", "7 or more"],
+    [0, 0, 0, 0, 0, 1],
+  ],
+  [
+    [1001, 1002, 1003],
+    ["Under 1,002", "1,002 to <1,003", "1,003 or more"],
+    [0, 1, 2],
+  ],
   [[3, 3], ["3"], [0, 0]],
 ])("the shades tell the costs %j apart", (values, labels, classOf) => {
   const costs = Object.fromEntries(values.entries());

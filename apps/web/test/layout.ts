@@ -12,15 +12,23 @@ function findSpills(css) {
   document.adoptedStyleSheets = [sheet];
   const nameOf = ({ localName, classList }) => [localName, ...classList].join(".");
   const spills = new Set();
+  const measured = new Map();
+
+  function measure(box) {
+    if (!measured.has(box)) {
+      const { display, textOverflow, overflowY } = getComputedStyle(box);
+      measured.set(box, { display, textOverflow, overflowY, around: box.getBoundingClientRect() });
+    }
+    return measured.get(box);
+  }
 
   function check(name, { left, right, top, bottom, width }, parent) {
     // Glyphs may be taller than their line, so only the middle has to be inside.
     let middle = (top + bottom) / 2;
     for (let box = parent; box && width > 0; box = box.parentElement) {
-      const { display, textOverflow, overflowY } = getComputedStyle(box);
+      const { display, textOverflow, overflowY, around } = measure(box);
       if (display === "inline" || display === "contents") continue;
       if (textOverflow === "ellipsis" || box.matches(".table-frame")) return;
-      const around = box.getBoundingClientRect();
       if (overflowY === "auto") middle = around.top;
       const excess = Math.max(around.left - left, right - around.right, around.top - middle, middle - around.bottom);
       if (excess > 1) return spills.add(`${name} leaves ${nameOf(box)} by ${Math.round(excess)} px`);

@@ -2,14 +2,15 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
-import axe from "axe-core";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { mainPath } from "../../cli/test/run-cli";
 import { expectNoSpills } from "./layout";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const SCREENS = { desktop: { width: 1280, height: 900 }, phone: { width: 360, height: 740 } };
 
 export const browserPath =
@@ -66,9 +67,17 @@ export async function openPage(query, { screen = "desktop", colorScheme = "light
 
 export const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
 
-/** Waits until the status matches, and returns all of its text. */
-export async function status(page, text) {
-  return page.getByRole("status").filter({ hasText: text }).textContent();
+/** Waits until the status matches, and returns all of its text. A locator would look only twice a second. */
+export async function status(page, wanted) {
+  const found = await page.waitForFunction(
+    (wanted) =>
+      [...document.querySelectorAll("[role=status]")]
+        .map(({ textContent }) => textContent)
+        .find((text) => (typeof wanted === "string" ? text.includes(wanted) : wanted.test(text))),
+    wanted,
+    { polling: 20 },
+  );
+  return found.jsonValue();
 }
 
 export function chosenNames(page) {
@@ -93,7 +102,7 @@ export async function download(page, name) {
 
 /** No serious finding from axe, and nothing out of its box. */
 export async function expectAccessible(page) {
-  await page.evaluate(`window.axe || (() => { ${axe.source} })()`);
+  await page.evaluate(`window.axe || (() => { ${AXE}\n})()`);
   const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'] })");
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([]);

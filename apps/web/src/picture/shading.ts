@@ -11,6 +11,7 @@ export interface Shading {
 }
 
 const MOST_CLASSES = 5;
+const MOST_DIGITS = 12;
 
 function valuesOf({ reds, cover, weights, costs }: Instance, measure: Measure): number[] {
   return reds.map((_name, red) => {
@@ -28,9 +29,13 @@ function breaksOf(sorted: Float64Array): number[] {
     // Where most are the least, as with many zeros, the others still stand out.
     return quantile > sorted[0] ? quantile : sorted.find((value) => value > quantile);
   }).filter((start): start is number => Number.isFinite(start));
-  const rounded = starts.map((start) => Number(start.toPrecision(2)));
-  const keepsClasses = new Set(rounded).size === new Set(starts).size && rounded[0] > sorted[0];
-  return [...new Set(keepsClasses && Math.max(...rounded) <= sorted[sorted.length - 1] ? rounded : starts)];
+  const distinct = [...new Set(starts)];
+  for (let digits = 2; digits < MOST_DIGITS; digits++) {
+    const rounded = distinct.map((start) => Number(start.toPrecision(digits)));
+    if (rounded.every((start, i) => start > (rounded[i - 1] ?? sorted[0]) && start <= sorted[sorted.length - 1]))
+      return rounded;
+  }
+  return distinct;
 }
 
 export function shade(instance: Instance, measure: Measure): Shading {
@@ -40,7 +45,7 @@ export function shade(instance: Instance, measure: Measure): Shading {
   const labelOf = (i: number): string => {
     const [from, to] = [breaks[i - 1], breaks[i]];
     if (to === undefined) return `${amount(from ?? sorted[0])}${sorted[0] === sorted.at(-1) ? "" : " or more"}`;
-    return from === undefined ? `Under ${amount(to)}` : `${amount(from)} to ${amount(to)}`;
+    return from === undefined ? `Under ${amount(to)}` : `${amount(from)} to <${amount(to)}`;
   };
   return {
     classes: Array.from({ length: breaks.length + 1 }, (_, i) => ({

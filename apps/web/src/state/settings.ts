@@ -72,7 +72,7 @@ export function fromFlags(flags: URLSearchParams, base: Settings): Settings {
 /** Text that is no number is passed on, for the solver to name in its message. */
 function numberIn(text: string): number {
   const trimmed = text.trim();
-  return (/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(trimmed) ? Number(trimmed) : trimmed || "empty") as number;
+  return (/^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(trimmed) ? Number(trimmed) : trimmed || "empty") as number;
 }
 
 export function toSolveOptions(settings: Settings): SolveOptions {
