@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
-import { type Browser, chromium } from "playwright-core";
+import { type Browser, type BrowserContext, chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { mainPath } from "../../cli/test/run-cli";
 import { expectNoSpills } from "./layout";
@@ -22,6 +22,8 @@ export const browserPath =
 let server: ChildProcess;
 let address: string;
 let browser: Browser;
+/** The page stores nothing, so the tests share a window and its cache of compiled scripts. */
+let context: BrowserContext;
 
 export function serveSite() {
   beforeAll(async () => {
@@ -33,6 +35,9 @@ export function serveSite() {
       executablePath: browserPath,
       args: ["--disable-gpu", "--disable-3d-apis", "--disable-quic"],
     });
+    context = await browser.newContext({ reducedMotion: "reduce" });
+    // Keeps the window open between tests.
+    await context.newPage();
   });
   afterAll(async () => {
     await browser?.close();
@@ -42,7 +47,8 @@ export function serveSite() {
 
 /** The test fails if the page logs an error, or asks anything but the site for anything but a file. */
 export async function openPage(query, { screen = "desktop", colorScheme = "light" } = {}) {
-  const page = await browser.newPage({ viewport: SCREENS[screen], colorScheme, reducedMotion: "reduce" });
+  const page = await context.newPage();
+  await Promise.all([page.setViewportSize(SCREENS[screen]), page.emulateMedia({ colorScheme })]);
   page.setDefaultTimeout(60_000);
   const faults = [];
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
@@ -67,17 +73,9 @@ export async function openPage(query, { screen = "desktop", colorScheme = "light
 
 export const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
 
-/** Waits until the status matches, and returns all of its text. A locator would look only twice a second. */
-export async function status(page, wanted) {
-  const found = await page.waitForFunction(
-    (wanted) =>
-      [...document.querySelectorAll("[role=status]")]
-        .map(({ textContent }) => textContent)
-        .find((text) => (typeof wanted === "string" ? text.includes(wanted) : wanted.test(text))),
-    wanted,
-    { polling: 20 },
-  );
-  return found.jsonValue();
+/** Waits until the status matches, and returns all of its text. */
+export async function status(page, text) {
+  return page.getByRole("status").filter({ hasText: text }).textContent();
 }
 
 export function chosenNames(page) {
