@@ -29,12 +29,12 @@ export const readingOptions = signal<Partial<Record<keyof ReadOptions, string>>>
 const NAME_HINTS: [Role, RegExp][] = [
   ["aliases", /alias|protein\.info|mapping|synonym/i],
   ["parcels", /(parcel|polygon|planning).*json\b/i],
-  ["costs", /cost|price/i],
-  ["benefits", /benefit|utilit|suitab/i],
   ["graph", /graph|network|edge|link|interact|ppi|\.(sif|gml|gexf|net|gr|gal|gwt|mitab)\b/i],
   ["weights", /weight/i],
   ["demand", /demand|target|customer/i],
   ["cover", /cover|distance|travel|mutat|cohort|patient|\.(maf|gmt|hgr|m2)\b/i],
+  ["costs", /cost|price/i],
+  ["benefits", /benefit|utilit|suitab/i],
   ["points", /site|point|loc|\.geojson\b/i],
 ];
 
