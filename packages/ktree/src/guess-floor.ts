@@ -15,6 +15,8 @@ const FIRST_SHORTFALL = 1 / 64;
 const GROWTH = 1.5;
 /** Guessing ends once a floor leaves this share of the vertices. */
 const MOST_LEFT = 0.25;
+/** Guessing is futile if the last vertex that fits weighs less than this share of the average. */
+const SKEWED_BELOW = 0.5;
 /** How many vertices count as heavy, for each one that the tree may hold. */
 const HEAVY_PER_SLOT = 2;
 /** The search among them may take about as long as one bound on the whole graph. */
@@ -54,7 +56,9 @@ export function* excludeByCore(graph: Adjacency, query: KTreeQuery, budget: Budg
 
 /** Keeps a heaviest tree. */
 export function* excludeByGuessing(graph: Adjacency, query: KTreeQuery, budget: Budget): Steps<Uint8Array | undefined> {
-  const ceiling = isContradictory(query) ? -Infinity : measure({ ...unnarrowed(query), atLeast: 0 }).slack;
+  if (isContradictory(query)) return query.excluded;
+  const { price, slack: ceiling } = measure({ ...unnarrowed(query), atLeast: 0 });
+  if (price * query.k < SKEWED_BELOW * ceiling) return yield* excludeByCore(graph, query, budget);
   for (let share = FIRST_SHORTFALL; share < 1 && ceiling > 0 && !budget.exhausted(); share *= GROWTH) {
     const narrowed = narrow(graph, { ...query, atLeast: (1 - share) * ceiling }, budget);
     if (!narrowed) continue;
