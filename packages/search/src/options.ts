@@ -7,7 +7,7 @@ export interface SearchOptions {
   seed?: number;
   /** Settle for a selection within this share of the bound. Default 0. */
   gap?: number;
-  /** With k alone: look only for selections that cover this much. If there is none, the bound ends below it. */
+  /** Without t: look only for selections that cover this much. If there is none, the bound ends below it. */
   floor?: number;
   /** Default "auto": measure each technique and keep the better one for each subtree. */
   bound?: Technique | "auto";

@@ -36,6 +36,8 @@ export interface SearchJobResult {
   work: number;
   /** The job's history, with what it learned. */
   history: number[][];
+  /** From a side job: good selections for the coordinator to merge. They prove nothing. */
+  annealed?: number[][];
 }
 
 /** Runs jobs of one search, one at a time. Keep it between jobs: it holds the reduced instance and the buffers. */
@@ -66,8 +68,9 @@ export class SearchJobRunner {
     const { improvements } = goal;
     const { nodes } = depthFirst;
     const { work } = budget;
+    const annealed: number[][] = [];
     const steps = job.aside
-      ? searchAside(job, this.base, state)
+      ? searchAside(job, this.base, state, annealed)
       : depthFirst.explore(job.subtree, this.base, job.allowance);
     while (!steps.next().done && !budget.exhausted()) yield;
     const selection = goal.improvements > improvements ? goal.best : null;
@@ -77,6 +80,7 @@ export class SearchJobRunner {
       nodes: depthFirst.nodes - nodes,
       work: budget.work - work,
       history: depthFirst.pseudoCosts.save(),
+      ...(job.aside && { annealed }),
     };
   }
 }

@@ -43,11 +43,12 @@ export function sideJobOn(
   };
 }
 
-/** Offers selections to the state's goal for about `allowance` work. */
+/** Offers selections to the state's goal for about `allowance` work. `annealed` gets where each visit ended. */
 export function* searchAside(
   { id, subtree, allowance, aside }: { id: number; subtree: Subtree; allowance: number; aside?: { start?: number[] } },
   base: BaseKernel,
   state: SearchState,
+  annealed: number[][],
 ): Steps<void> {
   const { goal, budget } = state;
   const lastWork = budget.work + allowance;
@@ -59,6 +60,7 @@ export function* searchAside(
   else {
     const search = new LargeSearch(state, kernel);
     search.suggestion = aside?.start;
+    search.onVisit = (reds) => annealed.push(reds);
     // Even visits start from the incumbent. A fresh start needs longer than a job, and is left to the coordinator.
     steps = search.run(allowance / GROWTH, 2 * (id - 1), COOLING_SHARE * allowance);
   }

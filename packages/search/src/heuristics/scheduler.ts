@@ -72,6 +72,7 @@ export class HeuristicScheduler {
   private local?: Turn;
   private reshaping?: Turn;
   private neighbourhoods?: Turn;
+  private merger?: Neighbourhoods;
 
   constructor(
     private readonly state: SearchState,
@@ -99,6 +100,7 @@ export class HeuristicScheduler {
     this.improver = new Improver(this.state, base.clone().kernel);
     yield* this.improver.first();
     this.largeSearch = new LargeSearch(this.state, this.improver.kernel);
+    this.largeSearch.onVisit = (reds) => this.remember(reds);
     this.reshaping = { steps: this.largeSearch.run(), credit: 0 };
     this.local = {
       steps: this.improver.run(),
@@ -121,12 +123,17 @@ export class HeuristicScheduler {
 
   private *searchNeighbourhoods(): Steps<void> {
     const neighbourhoods = new Neighbourhoods(this.state, this.interest);
-    if (this.largeSearch) this.largeSearch.onVisit = (reds) => neighbourhoods.remember(reds);
+    this.merger = neighbourhoods;
     while (this.base) {
       yield* neighbourhoods.searchOne(this.base, this.technique);
       this.state.budget.spend(1000);
       yield;
     }
+  }
+
+  /** An annealed selection, for the next merger. */
+  remember(reds: number[]): void {
+    this.merger?.remember(reds);
   }
 
   earn(proofWork: number, open?: Estimate): void {

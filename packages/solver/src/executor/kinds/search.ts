@@ -32,9 +32,11 @@ function subtreeSchema({ reds, blues }: Instance): v.GenericSchema<unknown, Sear
         blues: indicesSchema(blues.length),
         prices: listSchema(Number.isFinite),
         step: finiteSchema,
+        loadPrice: v.optional(finiteSchema),
       }),
     ),
     redValues: v.optional(listSchema(Number.isFinite)),
+    toll: v.optional(amountSchema),
     cuts: v.optional(v.array(listSchema(Number.isFinite))),
   });
 }
@@ -78,6 +80,7 @@ export const searchKind: JobKind<SearchSetup, SearchJob, SearchJobResult> = {
       selection: v.nullable(indicesSchema(instance.reds.length)),
       open: v.array(subtreeSchema(instance)),
       nodes: countSchema,
+      annealed: v.optional(v.array(indicesSchema(instance.reds.length))),
       history: v.array(listSchema(Number.isFinite)),
       work: amountSchema,
     }),
