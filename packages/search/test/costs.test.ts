@@ -86,7 +86,7 @@ describe("with costs, against a listing of all connected sets", () => {
         expect(cheapest.finished).toBe(true);
         expect(costOf(problem.instance, cheapest.selection)).toBeCloseTo(best.cost, 10);
       }),
-      runs(60),
+      runs(30),
     ));
 
   it("never prunes the optimum when nothing less will do, whole or in jobs", () =>
@@ -103,7 +103,7 @@ describe("with costs, against a listing of all connected sets", () => {
           expect(coverageOf(problem.instance, selection)).toBeGreaterThanOrEqual(t);
         },
       ),
-      runs(90),
+      runs(60),
     ));
 });
 

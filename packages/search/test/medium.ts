@@ -10,28 +10,36 @@ function listSelections({ instance, required, forbidden, k, budget = Infinity },
   const neighbours = instance.reds.map((_, red) => row(instance.graph, red));
   const blues = instance.reds.map((_, red) => row(instance.cover, red));
   if (required.length === 0) visit(0, 0, 0);
-  const counts = instance.blues.map(() => 0);
-  const seen = instance.reds.map((_, red) => forbidden.includes(red));
-  const grow = (red, waiting, size, before, held, spent) => {
-    const cost = spent + (instance.costs?.[red] ?? 1);
-    if (cost > budget * (1 + 1e-14)) return;
+  const { weights, costs = new Float64Array(neighbours.length).fill(1) } = instance;
+  const counts = new Int32Array(weights.length);
+  const isRequired = Uint8Array.from(neighbours.keys(), (red) => required.includes(red));
+  const seen = Uint8Array.from(neighbours.keys(), (red) => forbidden.includes(red));
+  const waiting = new Int32Array(neighbours.length);
+  // Takes the red at `place`. Those after it, up to `end`, may follow, and so may its own unseen neighbours.
+  const grow = (place, end, size, before, held, spent) => {
+    const red = waiting[place];
+    const cost = spent + costs[red];
+    const holds = held + isRequired[red];
+    if (cost > budget * (1 + 1e-14) || required.length - holds > k - size) return;
     let covered = before;
-    for (const blue of blues[red]) if (counts[blue]++ === 0) covered += instance.weights[blue];
-    const holds = held + Number(required.includes(red));
+    for (const blue of blues[red]) if (counts[blue]++ === 0) covered += weights[blue];
     if (holds === required.length) visit(size, covered, cost);
+    let last = end;
     if (size < k) {
-      const fresh = neighbours[red].filter((next) => !seen[next]);
-      for (const next of fresh) seen[next] = true;
-      const open = [...waiting, ...fresh];
-      while (open.length > 0) grow(open.pop(), open, size + 1, covered, holds, cost);
-      for (const next of fresh) seen[next] = false;
+      for (const next of neighbours[red]) {
+        if (!seen[next]) waiting[last++] = next;
+        seen[next] = 1;
+      }
+      for (let at = place + 1; at < last; at++) grow(at, last, size + 1, covered, holds, cost);
     }
+    for (let at = end; at < last; at++) seen[waiting[at]] = 0;
     for (const blue of blues[red]) counts[blue]--;
   };
   for (let red = 0; red < neighbours.length; red++) {
     if (seen[red]) continue;
-    seen[red] = true;
-    grow(red, [], 1, 0, 0, 0);
+    seen[red] = 1;
+    waiting[0] = red;
+    grow(0, 1, 1, 0, 0, 0);
   }
 }
 
