@@ -7,14 +7,14 @@ import { runJobs } from "./run-jobs";
 
 /** About 0.4 s. A search that ends sooner never opens the executor. */
 const WORK_BEFORE_JOBS = 2e8;
-/** With a wide gap, the search will not be short, and this share of that work will do. */
-const WIDE_GAP_SHARE = 0.15;
+/** With a wide gap, this share of that work will do. Any sooner, and a worker takes the core that V8 compiles on. */
+const WIDE_GAP_SHARE = 0.6;
 /** Of all work so far, for a slice beside side jobs. Shorter ones hand over to subtree jobs sooner, and restart more. */
 const SLICE_SHARE = 0.2;
 /** Work here for each unit of a side job, whose units take less time. More idles the worker, and less this thread. */
-const PACE = 0.9;
-/** For the first job, before which a worker must start, reduce the instance and warm up. */
-const FIRST_PACE = 2;
+const PACE = 0.8;
+/** More work beside the first job, before which a worker must start and warm up. */
+const WARM_UP_WORK = 5e7;
 /** With more workers, jobs grow in proportion, so that results reach the coordinator no faster. */
 const WORKERS_AT_SHORTEST_JOBS = 10;
 
@@ -78,7 +78,7 @@ export async function completeSearch(search: Search, run: SearchRun): Promise<vo
   };
   await runStepsAsync(local.until(wantsSideJobs), onTick);
   if (isSettled() || budget.exhausted()) return;
-  let pace = FIRST_PACE;
+  let warmUp = WARM_UP_WORK;
   const { instance, ...question } = run.problem;
   await runJobs(executor, {
     kind: searchKind,
@@ -92,8 +92,8 @@ export async function completeSearch(search: Search, run: SearchRun): Promise<vo
     },
     beside(job, workers) {
       if (!job.aside) return undefined;
-      const work = (pace * job.allowance) / sideJobsFor(workers);
-      pace = PACE;
+      const work = warmUp + (PACE * job.allowance) / sideJobsFor(workers);
+      warmUp = 0;
       return local.spend(work);
     },
     take: (job, result, workers) => search.finishJob(job.id, result, workers),
