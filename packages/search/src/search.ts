@@ -122,7 +122,9 @@ export class Search {
     while (this.base && !goal.met && budget.work < allowance) {
       const subtree = this.takeMostPromising();
       if (!subtree) return;
-      const slice = Math.max(LEAST_SLICE, SLICE_SHARE * budget.work);
+      // Where no proof is in sight, a dive leaves the bound as it is, so each node is followed by the weakest of all.
+      const isBestFirst = this.scheduler.isFarFromProof && depthFirst.nodes > 0 && !this.isCrowded;
+      const slice = isBestFirst ? 0 : Math.max(LEAST_SLICE, SLICE_SHARE * budget.work);
       yield* depthFirst.explore(subtree, this.base, Math.min(slice, allowance - budget.work));
       this.open.push(...depthFirst.takeOpen());
     }

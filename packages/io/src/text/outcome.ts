@@ -26,7 +26,7 @@ function headline(result: Result, words: Vocabulary): [verdict: string, finding:
   const { weight = formatWeight } = words;
   const coverage = describeCoverage(result, words);
   const { k, budget } = question;
-  const limits = [k !== undefined && `k = ${k}`, budget !== undefined && `the budget of ${formatWeight(budget)}`];
+  const limits = [k !== undefined && `k = ${k}`, budget !== undefined && `the budget of ${weight(budget)}`];
   switch (status) {
     case "optimal":
       return ["Optimal", coverage];
@@ -50,7 +50,7 @@ function headline(result: Result, words: Vocabulary): [verdict: string, finding:
 
 function atLeast(bound: number, words: Vocabulary): string {
   return words.hasCosts
-    ? `costs at least ${formatWeight(bound)}`
+    ? `costs at least ${(words.weight ?? formatWeight)(bound)}`
     : `takes at least ${countReds(bound, undefined, words)}`;
 }
 
@@ -66,7 +66,7 @@ function boundSentence({ status, question, bound, gap }: Result, words: Vocabula
   ].filter(Boolean);
   const scope = constraints.length > 0 ? `, ${constraints.join(" and ")}` : "";
   const ofSize = k === undefined ? "" : ` of at most ${reds(k)}`;
-  const ofCost = budget === undefined ? "" : ` within the budget of ${formatWeight(budget)}`;
+  const ofCost = budget === undefined ? "" : ` within the budget of ${weight(budget)}`;
   const aim = t === 0 && required.length > 1 && words.hasCosts ? "a connection" : `covering ${weight(t ?? 0)}`;
   const claim = isLimited(question)
     ? `no selection${ofSize}${ofCost} covers more${isOpen ? ` than ${weight(bound)}` : ""}`

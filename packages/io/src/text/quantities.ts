@@ -6,7 +6,7 @@ export interface Vocabulary {
   reds: string;
   /** Follows a weight, as in "12 of 40 patients". */
   unit?: string;
-  /** Default `formatWeight`. */
+  /** For weights and costs. Default `formatWeight`. */
   weight?: (value: number) => string;
   /** The reds have costs, so that a selection has one other than its size. */
   hasCosts?: boolean;
@@ -54,6 +54,6 @@ export function describeCoverage(
   const { unit, weight = formatWeight } = words;
   const share = total > 0 ? ` (${formatShare(covered / total)})` : "";
   const amount = `${weight(covered)} of ${weight(total)}${unit ? ` ${unit}` : ""}`;
-  const price = cost !== undefined && (words.hasCosts || cost !== size) ? `, at a cost of ${formatWeight(cost)}` : "";
+  const price = cost !== undefined && (words.hasCosts || cost !== size) ? `, at a cost of ${weight(cost)}` : "";
   return `${countReds(size, undefined, words)} ${size === 1 ? "covers" : "cover"} ${amount}${share}${price}.`;
 }
