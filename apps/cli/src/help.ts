@@ -4,7 +4,8 @@ import { type Command, Help, type Option } from "commander";
 export const READING_GROUP = "Reading (detected; needed only when a message asks for one):";
 export const PAPER_GROUP = "The paper's methods:";
 
-const SELDOM_NEEDED = /^--(work-limit|seed|min-difference|gap|threads|redis|max-degree|min-score)$/;
+const SELDOM_NEEDED =
+  /^--(work-limit|seed|min-difference|gap|threads|redis|max-degree|min-score|default-cost|adjacency|border-tolerance|locked-(in|out))$/;
 
 function isBrief({ helpGroupHeading, long = "" }: Option): boolean {
   return helpGroupHeading !== READING_GROUP && helpGroupHeading !== PAPER_GROUP && !SELDOM_NEEDED.test(long);

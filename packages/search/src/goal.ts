@@ -14,15 +14,8 @@ export interface Limits {
 /** The problem must be in steps. */
 export function limitsOf({ instance: { reds, costs }, k = Infinity, budget = Infinity }: Problem): Limits {
   const seats = Math.min(k, reds.length);
-  return {
-    k: seats,
-    limit: costs
-      ? Math.min(
-          budget,
-          costs.reduce((sum, cost) => sum + cost, 0),
-        )
-      : seats,
-  };
+  const total = costs?.reduce((sum, cost) => sum + cost, 0);
+  return { k: seats, limit: total === undefined ? seats : Math.min(budget, total) };
 }
 
 /**

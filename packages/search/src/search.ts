@@ -21,7 +21,7 @@ import type { SearchState } from "./search-state";
 export interface Outcome {
   /** The best selection; with t, `null` until one reaches it. */
   selection: number[] | null;
-  /** With k or a budget, no selection covers more (−Infinity: there is none). With t alone, none is cheaper (Infinity: none). */
+  /** With k or a budget, no selection covers more; with t alone, none is cheaper. Infinite if there is none. */
   bound: number;
   /** Whether the question is settled. */
   finished: boolean;

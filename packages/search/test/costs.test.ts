@@ -1,25 +1,24 @@
-import { leastReaching, totalWeight } from "@conrbds/core";
+import { Budget, leastReaching, Random, runSteps, totalWeight } from "@conrbds/core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { costOf, coverageOf, leastCost, mostCovered } from "../../../testing/brute-force";
 import { drawInstance, randomCostProblems, withDrawnCosts } from "../../../testing/random-problems";
+import { AscentBound } from "../src/bounds/ascent/bound";
+import { SeparatorBound } from "../src/bounds/separator/bound";
+import { TreeBound } from "../src/bounds/tree/bound";
+import { BaseKernel } from "../src/branching/base-kernel";
+import { Goal } from "../src/goal";
+import { SearchNode } from "../src/kernel/node";
+import { settingsFor } from "../src/options";
 import { bestWithinBudget, mediumCostProblems } from "./medium";
-import { expectAllowed, runs, search, searchInJobs } from "./run";
+import { EACH_BOUND, expectAllowed, RestlessBudget, runs, search, searchInJobs, switches } from "./run";
 
-const switches = fc.record({ reductions: fc.boolean(), deletion: fc.boolean(), simd: fc.boolean(), seed: fc.nat(9) });
 const problems = fc
   .tuple(randomCostProblems({ maxReds: 11 }), fc.boolean())
   .map(([{ k, ...problem }, hasK]) => (hasK ? { ...problem, k } : problem));
 const forAll = (check) => fc.assert(fc.property(problems, switches, check), runs(40));
 
-describe.each([
-  { bound: "separator", heuristic: false },
-  { bound: "tree", heuristic: false },
-  { bound: "ascent", heuristic: false },
-  { bound: "cover", heuristic: false },
-  { bound: "auto", heuristic: false },
-  { bound: "auto", heuristic: true },
-])("with costs, bound $bound and heuristic $heuristic", (mode) => {
+describe.each(EACH_BOUND)("with costs, bound $bound and heuristic $heuristic", (mode) => {
   it("finds the most coverage within a budget", () =>
     forAll(({ share, ...problem }, options) => {
       const optimum = mostCovered(problem);
@@ -144,4 +143,19 @@ it("joins required reds at the least cost, and refutes a smaller budget, without
     runs(150),
   );
   expect(refuted).toBeGreaterThan(10);
+});
+
+it.each([AscentBound, SeparatorBound, TreeBound])("prunes once the limit is below what is fixed in: %o", (Bound) => {
+  const instance = withDrawnCosts(drawInstance({ seed: 3, reds: 30, degree: 5, kind: "dominating" }), 3, "small");
+  const problem = { instance, t: 20, required: [0], forbidden: [] };
+  for (const pauses of [0, 1, 2]) {
+    const settings = settingsFor(problem, {});
+    const state = { settings, goal: new Goal(problem, settings), budget: new Budget(), random: new Random() };
+    const { kernel } = runSteps(BaseKernel.build(problem, state));
+    state.budget = new RestlessBudget();
+    const steps = new Bound(state).tighten(Object.assign(new SearchNode(), { kernel }), Infinity, false);
+    for (let pause = 0; pause < pauses; pause++) steps.next();
+    state.goal.limit = kernel.leastCost(0) - 1;
+    expect(runSteps(steps)).toBe("pruned");
+  }
 });

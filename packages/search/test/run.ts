@@ -1,4 +1,5 @@
 import { Budget, Random, runSteps } from "@conrbds/core";
+import fc from "fast-check";
 import { expect } from "vitest";
 import { connects, costOf } from "../../../testing/brute-force";
 import { Search, SearchJobRunner } from "../src";
@@ -6,8 +7,20 @@ import { Search, SearchJobRunner } from "../src";
 /** PROPERTY_SCALE=20 makes a long run. */
 export const runs = (count) => ({ numRuns: count * Number(process.env.PROPERTY_SCALE ?? 1) });
 
+export const switches = fc.record({
+  reductions: fc.boolean(),
+  deletion: fc.boolean(),
+  simd: fc.boolean(),
+  seed: fc.nat(9),
+});
+
+export const EACH_BOUND = [
+  ...["separator", "tree", "ascent", "cover", "auto"].map((bound) => ({ bound, heuristic: false })),
+  { bound: "auto", heuristic: true },
+];
+
 /** Pauses wherever it can, so that the heuristics change the goal in the middle of a bound, as they do in a long search. */
-class RestlessBudget extends Budget {
+export class RestlessBudget extends Budget {
   spend(work) {
     super.spend(work);
     return true;

@@ -3,21 +3,12 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { coverageOf, fewestReds, mostCovered } from "../../../testing/brute-force";
 import { randomProblems } from "../../../testing/random-problems";
-import { expectAllowed, runs, search } from "./run";
-
-const switches = fc.record({ reductions: fc.boolean(), deletion: fc.boolean(), simd: fc.boolean(), seed: fc.nat(9) });
+import { EACH_BOUND, expectAllowed, runs, search, switches } from "./run";
 
 const problems = randomProblems({ maxReds: 11 });
 const forAll = (check) => fc.assert(fc.property(problems, switches, check), runs(100));
 
-describe.each([
-  { bound: "separator", heuristic: false },
-  { bound: "tree", heuristic: false },
-  { bound: "ascent", heuristic: false },
-  { bound: "cover", heuristic: false },
-  { bound: "auto", heuristic: false },
-  { bound: "auto", heuristic: true },
-])("with bound $bound and heuristic $heuristic", (mode) => {
+describe.each(EACH_BOUND)("with bound $bound and heuristic $heuristic", (mode) => {
   it("finds the most coverage", () =>
     forAll(({ share, ...problem }, options) => {
       const optimum = mostCovered(problem);

@@ -1,5 +1,5 @@
-// With a price on load in place of its limit, and no connectivity, every red can be judged by
-// itself. These rules keep a selection whose coverage less its price is greatest, which need not be within the limit.
+// With a price on load in place of its limit, and no connectivity, every red can be judged by itself. These rules keep a
+// selection whose coverage less its price is greatest, which need not be within the limit.
 import { type Budget, fitFloats, type Steps } from "@conrbds/core";
 import { IN, Kernel, OUT } from "../kernel/kernel";
 import { KernelBuilder } from "../kernel/restrict";
@@ -41,8 +41,8 @@ export class PricedReducer {
   }
 
   /**
-   * A red goes if it cannot earn its price. It also goes if what it adds to another does not pay its price, with a
-   * margin of what the other's own weight falls short of its own: beside the other it is useless, and else no better.
+   * A red goes if it cannot earn its price. It also goes if, beside some other red, it does not pay, and that other in
+   * its place would do as well by its own weight alone.
    */
   private isNeedless(kernel: Kernel, red: number, price: number): boolean {
     const { coverOffsets, coverBlues, covererOffsets, coverers, weights, own, marks, loads } = kernel;

@@ -53,6 +53,11 @@ function unitFor(largestSum: number): number {
   return Math.max(Number.MIN_VALUE, 2 ** Math.ceil(Math.log2(largestSum / MOST_UNITS)));
 }
 
+/** Never 0, and whole where that hardly changes it, so that whole loads are charged in full. */
+function priceInUnits(wanted: number, room: number): number {
+  return Math.max(1 / (room + 1), wanted > 2 ** 20 ? Math.round(wanted) : wanted);
+}
+
 /** What one ascent has shown. */
 interface Pass {
   /** In weight for each unit of load; 1 under a full cover. */
@@ -126,11 +131,8 @@ export class AscentBound implements Bound {
   private worthOfLoad(kernel: Kernel): number {
     const { goal } = this.state;
     const isKnown = goal.needed > kernel.base && (goal.best !== null || goal.question !== "most");
-    return (
-      (isKnown
-        ? (goal.needed - kernel.base) / Math.max(1, kernel.room(goal))
-        : kernel.heaviestRed() / 2 / kernel.usualLoad(goal)) || 1
-    );
+    if (isKnown) return (goal.needed - kernel.base) / Math.max(1, kernel.room(goal)) || 1;
+    return kernel.heaviestRed() / 2 / kernel.usualLoad(goal) || 1;
   }
 
   /** One ascent, with the estimate and the marks that follow from it. `undefined` if it prunes the node. */
@@ -141,11 +143,11 @@ export class AscentBound implements Bound {
     const { ascent, graph, prizes } = digraph;
     const root = kernel.rooted ? ROOT : -1;
     const room = kernel.freeRoom(goal);
+    // The limit may have fallen since the last pass.
+    if (room < 0) return undefined;
     const slack = kernel.slack(goal);
     const unit = fullCover ? 1 : unitFor(kernel.reach + wanted * (room + 1));
-    const price = fullCover
-      ? 1
-      : Math.max(1 / (room + 1), wanted / unit > 2 ** 20 ? Math.round(wanted / unit) : wanted / unit);
+    const price = fullCover ? 1 : priceInUnits(wanted / unit, room);
     const roundedUp = this.setPrizes(kernel, unit, slack);
     // What a better selection can pay for its reds and for the blues that it misses.
     const missable = fullCover ? 0 : Math.floor(slack / unit);
@@ -160,10 +162,8 @@ export class AscentBound implements Bound {
     if (excess < 0) return undefined;
     const spareLoad = excess / price;
     const most = fullCover ? Infinity : kernel.reach * (1 + goal.noise) - (missable - excess) * unit;
-    node.learn(
-      most,
-      kernel.leastCost(Math.max(0, room - Math.floor(fullCover ? excess : ((excess + 1) / price) * ROUNDING_UP))),
-    );
+    const mostSpared = Math.floor(fullCover ? excess : ((excess + 1) / price) * ROUNDING_UP);
+    node.learn(most, kernel.leastCost(Math.max(0, room - mostSpared)));
     if (isHopeless(node, goal)) return undefined;
     const pass = { price: price * unit, spareLoad, start, excess };
     if (settings.deletion && !this.markReds(kernel, pass, mayFix)) return undefined;

@@ -1,5 +1,5 @@
-// The digraph of the paper's Theorem 4, for a dual ascent. Entering a red costs the price of its load, and a blue is a prize that its
-// reds reach for nothing. Vertices are numbered breadth first, so that a moat's are near each other in memory.
+// The digraph of the paper's Theorem 4, for a dual ascent. Entering a red costs the price of its load, and a blue is a
+// prize that its reds reach for nothing. Vertices are numbered breadth first, so that a moat's are near each other in memory.
 import { type Adjacency, type Budget, fitFloats, fitInts, IndexedHeap, type Steps } from "@conrbds/core";
 import { DualAscent } from "@conrbds/steiner";
 import { FLOAT_ZERO } from "../../float-zero";

@@ -33,7 +33,7 @@ export class Relaxation {
   prepare(kernel: Kernel, goal: Goal): void {
     this.kernel = kernel;
     this.state = kernel.stateOf(SeparatorState);
-    this.room = kernel.freeRoom(goal);
+    this.room = Math.max(0, kernel.freeRoom(goal));
     this.usualLoad = kernel.usualLoad(goal);
     this.slack = kernel.slack(goal);
     this.fullCover = kernel.needsFullCover(goal);

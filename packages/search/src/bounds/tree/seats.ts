@@ -16,6 +16,6 @@ export function cheapestSums({ redCount, costs, marks }: Kernel): Float64Array {
 /** The most reds of the kernel, required ones included, that a better selection can hold. */
 export function affordableSeats(kernel: Kernel, goal: Goal): number {
   if (!kernel.hasCosts) return kernel.seats(goal);
-  const left = goal.limit - kernel.leastCost(0);
+  const left = Math.max(0, goal.limit - kernel.leastCost(0));
   return Math.min(kernel.seats(goal), kernel.requiredCount + cheapestSums(kernel).findLastIndex((sum) => sum <= left));
 }
