@@ -75,7 +75,7 @@ export class Kernel {
     for (let blue = 0; blue < weights.length; blue++) kernel.blueOrigins[blue] = blue;
     kernel.hasCosts = costs !== undefined;
     if (costs) kernel.costs.set(costs);
-    else kernel.costs.fill(1);
+    else kernel.countAsCosts();
     kernel.rooted = !graph;
     if (graph) Object.assign(kernel, { offsets: graph.offsets, targets: graph.targets });
     else kernel.touchesRoot.fill(1);
@@ -126,6 +126,15 @@ export class Kernel {
   /** About how many of the reds here a better selection holds. Good for tuning, but for no proof. */
   headcount(goal: Goal): number {
     return Math.min(this.seats(goal), Math.ceil(this.room(goal) / this.usualLoad(goal)));
+  }
+
+  /** Gives every red the cost 1. */
+  countAsCosts(): void {
+    this.costs.fill(1, 0, this.redCount);
+    this.spent = this.chosenCount;
+    this.requiredCost = this.requiredCount;
+    this.totalCost = this.redCount;
+    this.chargeToll(0);
   }
 
   /** `toll` is a whole number, 0 or more. */

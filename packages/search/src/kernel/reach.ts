@@ -7,43 +7,55 @@ export class Reach {
   private reached: Uint8Array = new Uint8Array(0);
 
   /**
-   * Flags the reds to which some path is charged at most `most`. A free red is charged `price` times its `amounts`, less
-   * any `credits`, if that is positive. Without a root, paths start at the first red fixed in, or else anywhere.
+   * Flags the reds to which some path is charged at most `most`. Only free reds are charged, and never below 0. Without
+   * a root, paths start at the first red fixed in, or else anywhere.
    */
-  find(
-    kernel: Kernel,
-    marks: Uint8Array,
-    most: number,
-    amounts: Float64Array,
-    price = 1,
-    credits?: Float64Array,
-  ): Uint8Array {
-    const { redCount, offsets, targets, touchesRoot, rooted } = kernel;
+  find(kernel: Kernel, marks: Uint8Array, charges: Float64Array, most: number): Uint8Array {
+    const { redCount, rooted } = kernel;
     if (this.reached.length < redCount) {
       this.reached = fitBytes(this.reached, redCount);
       this.heap = new IndexedHeap(this.reached.length);
     }
-    const { heap } = this;
-    const reached = this.reached.fill(0, 0, redCount);
+    this.reached.fill(0, 0, redCount);
     const first = rooted ? -1 : marks.subarray(0, redCount).indexOf(IN);
-    const enter = (red: number, spent: number, goesOn: boolean): void => {
-      const charge = marks[red] === IN ? 0 : price * amounts[red] - (credits ? credits[red] : 0);
-      const total = charge > 0 ? spent + charge : spent;
-      if (total > most) return;
-      reached[red] = 1;
-      if (goesOn && offsets[red + 1] > offsets[red]) heap.push(red, total);
-    };
-    for (let red = 0; red < redCount; red++) {
-      if (!(marks[red] & OUT) && (rooted ? touchesRoot[red] : first < 0 || red === first))
-        enter(red, 0, rooted || first >= 0);
+    if (first < 0) this.start(kernel, marks, charges, most);
+    else {
+      this.reached[first] = 1;
+      this.heap.push(first, 0);
     }
+    this.spread(kernel, marks, charges, most);
+    return this.reached;
+  }
+
+  private start(
+    { redCount, offsets, touchesRoot, rooted }: Kernel,
+    marks: Uint8Array,
+    charges: Float64Array,
+    most: number,
+  ): void {
+    const { heap, reached } = this;
+    for (let red = 0; red < redCount; red++) {
+      if ((rooted && !touchesRoot[red]) || marks[red] & OUT) continue;
+      const charge = marks[red] !== IN && charges[red] > 0 ? charges[red] : 0;
+      if (charge > most) continue;
+      reached[red] = 1;
+      if (rooted && offsets[red + 1] > offsets[red]) heap.push(red, charge);
+    }
+  }
+
+  private spread({ offsets, targets }: Kernel, marks: Uint8Array, charges: Float64Array, most: number): void {
+    const { heap, reached } = this;
     while (heap.size > 0) {
       const spent = heap.leastKey;
       const red = heap.pop();
       for (let arc = offsets[red], end = offsets[red + 1]; arc < end; arc++) {
-        if (!reached[targets[arc]] && !(marks[targets[arc]] & OUT)) enter(targets[arc], spent, true);
+        const next = targets[arc];
+        if (reached[next] || marks[next] & OUT) continue;
+        const total = marks[next] !== IN && charges[next] > 0 ? spent + charges[next] : spent;
+        if (total > most) continue;
+        reached[next] = 1;
+        heap.push(next, total);
       }
     }
-    return reached;
   }
 }

@@ -29,7 +29,9 @@ export class KernelBuilder {
     if (redCount < 0) return false;
     child.resizeReds(redCount);
     this.describeReds(parent, child);
-    child.chargeToll(parent.toll);
+    child.hasCosts = parent.hasCosts;
+    if (child.hasCosts) this.copyCosts(parent, child);
+    else child.countAsCosts();
     if (budget.spend(4 * parent.redCount + parent.arcCount)) yield;
     const { blues, marks, places, kept } = this;
     const mostArcs = this.countArcs(parent, redCount);
@@ -65,7 +67,7 @@ export class KernelBuilder {
     let left = limit - parent.spent;
     for (let red = 0; red < redCount; red++) if (marks[red] === IN) left -= costs[red];
     if (left < 0) return false;
-    const reached = this.reach.find(parent, marks, left, costs);
+    const reached = this.reach.find(parent, marks, costs, left);
     budget.spend(10 * redCount + parent.arcCount);
     for (let red = 0; red < redCount; red++) {
       if (reached[red]) continue;
@@ -123,9 +125,7 @@ export class KernelBuilder {
     const { marks, distances, places, kept } = this;
     for (let i = 0; i < parent.chosenCount; i++) child.chosen[i] = parent.chosen[i];
     child.chosenCount = parent.chosenCount;
-    child.spent = parent.spent;
-    child.hasCosts = parent.hasCosts;
-    child.requiredCount = child.requiredCost = child.totalCost = 0;
+    child.requiredCount = 0;
     let count = 0;
     for (let red = 0; red < parent.redCount; red++) {
       places[red] = -1;
@@ -133,7 +133,6 @@ export class KernelBuilder {
       if (marks[red] === OUT || distances[red] === UNREACHED) continue;
       if (distances[red] === 0) {
         child.chosen[child.chosenCount++] = parent.origins[red];
-        child.spent += parent.costs[red];
         continue;
       }
       places[red] = count;
@@ -148,14 +147,26 @@ export class KernelBuilder {
       const old = kept[red];
       const isRequired = marks[old] === IN;
       if (isRequired) child.requiredCount++;
-      if (isRequired) child.requiredCost += parent.costs[old];
-      child.totalCost += parent.costs[old];
-      child.costs[red] = parent.costs[old];
       child.origins[red] = parent.origins[old];
       child.marks[red] = marks[old];
       child.touchesRoot[red] = !isRequired && distances[old] === 1 ? 1 : 0;
       child.own[red] = isRequired ? 0 : parent.own[old];
     }
+  }
+
+  private copyCosts(parent: Kernel, child: Kernel): void {
+    const { marks, distances, places } = this;
+    child.spent = parent.spent;
+    child.requiredCost = child.totalCost = 0;
+    for (let red = 0; red < parent.redCount; red++) {
+      const cost = parent.costs[red];
+      if (distances[red] === 0) child.spent += cost;
+      if (places[red] < 0) continue;
+      child.costs[places[red]] = cost;
+      child.totalCost += cost;
+      if (marks[red] === IN) child.requiredCost += cost;
+    }
+    child.chargeToll(parent.toll);
   }
 
   private countArcs({ offsets }: Kernel, keptCount: number): number {

@@ -1,16 +1,28 @@
 // Taking a red that scores less than its load is worth lowers the relaxation's value by the difference, and so does
 // each red on its way to the root. Leaving out a red that is taken lowers it likewise.
-import { FREE, IN, OUT } from "../../kernel/kernel";
+import { fitFloats } from "@conrbds/core";
+import { FREE, IN, type Kernel, OUT } from "../../kernel/kernel";
 import { Reach } from "../../kernel/reach";
 import type { Relaxation } from "./relaxation";
 
 export class ReducedCosts {
   private readonly reach = new Reach();
+  private losses: Float64Array = new Float64Array(0);
 
   /** Marks OUT the reds that cost more than `excess`, and returns how many; Infinity if one is required. */
-  deleteCostly({ kernel, scores, knapsack }: Relaxation, excess: number): number {
-    const { redCount, marks, loads } = kernel;
-    const reached = this.reach.find(kernel, marks, excess, loads, knapsack.lastTaken, scores);
+  deleteCostly(relaxation: Relaxation, excess: number): number {
+    const { kernel } = relaxation;
+    this.measureLosses(relaxation);
+    return this.deleteOthers(kernel, this.reach.find(kernel, kernel.marks, this.losses, excess));
+  }
+
+  private measureLosses({ kernel: { redCount, loads }, scores, knapsack: { lastTaken } }: Relaxation): void {
+    this.losses = fitFloats(this.losses, redCount);
+    const { losses } = this;
+    for (let red = 0; red < redCount; red++) losses[red] = lastTaken * loads[red] - scores[red];
+  }
+
+  private deleteOthers({ redCount, marks }: Kernel, reached: Uint8Array): number {
     let deleted = 0;
     for (let red = 0; red < redCount; red++) {
       if (marks[red] & OUT || reached[red]) continue;
