@@ -118,8 +118,11 @@ export class BoundSelector {
     return this.current.fullCover ? kernel.usualLoad(goal) : (goal.needed - kernel.base) / kernel.headcount(goal);
   }
 
+  /** At small k, deletion soon narrows even a wide gap, but hardly under a full cover. */
   private isWide(kernel: Kernel): boolean {
-    return this.current.gap > WIDE_GAP_IN_REDS * this.worthOfRed(kernel) && !this.isAmongHubs(kernel);
+    const { gap, fullCover } = this.current;
+    const isLasting = fullCover || kernel.headcount(this.state.goal) > MOST_TREE_ROOM;
+    return isLasting && gap > WIDE_GAP_IN_REDS * this.worthOfRed(kernel) && !this.isAmongHubs(kernel);
   }
 
   private *tryRival(node: SearchNode): Steps<Verdict> {

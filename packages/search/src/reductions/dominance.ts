@@ -44,7 +44,10 @@ export class Dominance {
 
   /** A dominating red is among the coverers of each blue, and in the closed neighbourhood of each neighbour. */
   private isDominated(kernel: Kernel, red: number): boolean {
-    const { offsets, targets, coverOffsets, coverBlues, covererOffsets, coverers, marks } = kernel;
+    const { offsets, targets, coverOffsets, coverBlues, covererOffsets, coverers, marks, touchesRoot } = kernel;
+    const { signatures } = this;
+    // The other red may be one of the neighbours, and needs no edge to those that touch the root.
+    let leastDegree = -1;
     let list = coverers;
     let start = 0;
     let length = Infinity;
@@ -57,7 +60,9 @@ export class Dominance {
     }
     for (let arc = offsets[red]; arc < offsets[red + 1]; arc++) {
       const next = targets[arc];
-      if (marks[next] & OUT || offsets[next + 1] - offsets[next] >= length) continue;
+      if (marks[next] & OUT) continue;
+      leastDegree += 1 - touchesRoot[next];
+      if (offsets[next + 1] - offsets[next] >= length) continue;
       list = targets;
       centre = next;
       start = offsets[next];
@@ -65,8 +70,12 @@ export class Dominance {
     }
     if (length === Infinity) return true;
     if (centre >= 0 && this.dominates(kernel, centre, red)) return true;
+    const signature = signatures[red];
     for (let i = start, end = start + Math.min(length, MOST_CANDIDATES); i < end; i++) {
-      if (list[i] !== red && this.dominates(kernel, list[i], red)) return true;
+      const other = list[i];
+      if (other === red || signature & ~signatures[other] || offsets[other + 1] - offsets[other] < leastDegree)
+        continue;
+      if (this.dominates(kernel, other, red)) return true;
     }
     return false;
   }

@@ -1,7 +1,6 @@
 /**
  * A pattern search for the price, 0 or more, that gives the best bound. An ascent's bound is only roughly convex in the
  * price, and gives no slope. Steps grow until one fails; then they turn round, and shrink at every other failure.
- * A run of gains means that the best price is far off, so they grow again.
  */
 export class PriceWalk {
   private failures = 0;
@@ -11,11 +10,13 @@ export class PriceWalk {
     /** The best so far. */
     public price: number,
     private step: number,
+    /** For a first price that may be many times off: steps double during a run of gains. */
+    private readonly isRough = false,
   ) {}
 
-  /** Whether the best price seems to be far off. */
+  /** Whether a rough walk is still gaining. */
   get isClimbing(): boolean {
-    return this.gainsInARow > 0;
+    return this.isRough && this.gainsInARow > 0;
   }
 
   next(): number {
@@ -26,7 +27,7 @@ export class PriceWalk {
   learn(isBetter: boolean): void {
     if (isBetter) this.price = this.next();
     this.gainsInARow = isBetter ? this.gainsInARow + 1 : 0;
-    if (isBetter) this.step *= this.gainsInARow > 2 ? 2 : this.failures === 0 ? 1.5 : 1;
+    if (isBetter) this.step *= this.isRough && this.gainsInARow > 2 ? 2 : this.failures === 0 ? 1.5 : 1;
     else this.step *= this.failures++ % 2 === 0 && this.price > 0 ? -1 : -0.4;
   }
 

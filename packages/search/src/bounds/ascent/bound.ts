@@ -98,7 +98,7 @@ export class AscentBound implements Bound {
     const isCold = !(state.step > worth / drift && state.step < worth * drift);
     const haste = (HASTY_MARKUP * this.passWork(kernel)) / (this.passWork(kernel) + LONG_PASS);
     const firstPrice = isCold ? (FIRST_MARKUP + haste) * worth : state.step;
-    const walk = new PriceWalk(firstPrice, -firstPrice * (isCold ? COLD_STEP + haste / 5 : WARM_STEP));
+    const walk = new PriceWalk(firstPrice, -firstPrice * (isCold ? COLD_STEP + haste / 5 : WARM_STEP), kernel.hasCosts);
     this.fullCover = kernel.needsFullCover(goal);
     this.shares = fitFloats(this.shares, redCount).fill(0, 0, redCount);
     this.guide = fitFloats(this.guide, redCount);
@@ -120,7 +120,7 @@ export class AscentBound implements Bound {
       state.step = walk.price;
       if (mayShrink && (this.fixed > 0 || this.deleted > SHRINKING_SHARE * redCount)) return "shrunk";
       if (isRefining || budget.work > lastWork) break;
-      if (failuresLeft > 0 || (kernel.hasCosts && walk.isClimbing && trial < MOST_PRICES)) continue;
+      if (failuresLeft > 0 || (walk.isClimbing && trial < MOST_PRICES)) continue;
       isRefining =
         node.isRoot && redCount + kernel.blueCount > LARGE_MOAT && budget.work - started < MOST_WORK_TO_REFINE;
       if (!isRefining) break;
