@@ -3,7 +3,7 @@
 import { fitFloats, fitInts, type Random } from "@conrbds/core";
 import { FLOAT_ZERO } from "../float-zero";
 import type { Limits } from "../goal";
-import { rateOf } from "../kernel/kernel";
+import { LEAST_LOAD } from "../kernel/kernel";
 import type { Draft } from "./draft";
 
 /** Once some path gains, the search stops after this many arcs. */
@@ -26,30 +26,20 @@ export class PathGrower {
   /** Adds one path within the limits, and looks `depth` deep if it can choose. False if nothing gains. */
   extend(draft: Draft, limits: Limits, depth: number, noise: number, random: Random): boolean {
     const { redCount, blueCount } = draft.kernel;
-    const { frontier, scores } = draft;
     this.queue = fitInts(this.queue, redCount);
     this.parents = fitInts(this.parents, redCount);
     this.sums = fitFloats(this.sums, redCount);
     this.costs = fitFloats(this.costs, redCount);
     this.depths = fitFloats(this.depths, redCount);
     this.blueStamps = fitFloats(this.blueStamps, blueCount);
-    const { queue, parents, sums, costs, depths } = this;
+    const { parents } = this;
     const seats = Math.min(redCount, limits.k - draft.kernel.chosenCount) - draft.members.size;
     const most = limits.limit - draft.kernel.spent - draft.cost;
     this.best = -1;
     this.bestRatio =
       (1e-9 * (draft.kernel.reach / (blueCount + redCount))) /
       (1 + draft.kernel.totalCost / redCount + draft.kernel.toll);
-    let tail = 0;
-    for (let i = 0; i < frontier.size; i++) {
-      const red = frontier.items[i];
-      costs[red] = draft.kernel.costs[red];
-      if (costs[red] > most) continue;
-      queue[tail++] = red;
-      parents[red] = -1;
-      sums[red] = scores[red];
-      depths[red] = this.floor + 1;
-    }
+    let tail = this.queueFrontier(draft, most);
     const lastWork = draft.work + ARCS_PER_SEARCH;
     let length = 1;
     for (let head = 0; head < tail && length <= seats; length++) {
@@ -65,13 +55,32 @@ export class PathGrower {
     return this.best >= 0;
   }
 
+  /** Returns how many cost at most `most`. */
+  private queueFrontier({ kernel, frontier: { items, size }, scores }: Draft, most: number): number {
+    const { queue, parents, sums, costs, depths } = this;
+    const { costs: ownCosts } = kernel;
+    const depth = this.floor + 1;
+    let tail = 0;
+    for (let i = 0; i < size; i++) {
+      const red = items[i];
+      if (ownCosts[red] > most) continue;
+      queue[tail++] = red;
+      parents[red] = -1;
+      sums[red] = scores[red];
+      costs[red] = ownCosts[red];
+      depths[red] = depth;
+    }
+    return tail;
+  }
+
   private judge(draft: Draft, from: number, to: number, length: number, noise: number, random: Random): void {
     const { queue, sums, costs } = this;
     const tolls = length * draft.kernel.toll;
     for (let i = from; i < to; i++) {
       const red = queue[i];
-      if (rateOf(sums[red] * (1 + noise), costs[red] + tolls) <= this.bestRatio) continue;
-      const factor = rateOf(1 + noise * random.float(), costs[red] + tolls);
+      const load = costs[red] + tolls || LEAST_LOAD;
+      if (sums[red] * (1 + noise) <= this.bestRatio * load) continue;
+      const factor = (1 + noise * random.float()) / load;
       if (sums[red] * factor <= this.bestRatio) continue;
       const ratio = factor * (length === 1 ? sums[red] : sums[red] - this.overlap(draft, red));
       if (ratio <= this.bestRatio) continue;
@@ -109,16 +118,16 @@ export class PathGrower {
       const red = queue[i];
       for (let arc = offsets[red], end = offsets[red + 1]; arc < end; arc++) {
         const next = targets[arc];
+        const isNew = depths[next] <= floor;
+        if (isNew ? places[next] >= 0 : depths[next] < floor + length) continue;
         const sum = sums[red] + scores[next];
         const cost = costs[red] + ownCosts[next];
         if (cost > most) continue;
-        if (depths[next] <= floor) {
-          if (places[next] >= 0) continue;
+        if (isNew) {
           depths[next] = floor + length;
           queue[tail++] = next;
         } else if (
-          depths[next] < floor + length ||
-          (sums[next] * (cost + tolls) - sum * (costs[next] + tolls) || cost - costs[next]) >= 0
+          cost === costs[next] ? sums[next] >= sum : sums[next] * (cost + tolls) >= sum * (costs[next] + tolls)
         ) {
           continue;
         }

@@ -10,8 +10,10 @@ export const FREE = 0;
 export const IN = 1;
 export const OUT = 2;
 
-/** Gain for each unit of load. Loads are whole, so a red without any still ranks above its equals. */
-export const rateOf = (gain: number, load: number): number => gain / (load || 0.5);
+/** What no load counts as in a ratio. Loads are whole, so such a red still ranks above its equals. */
+export const LEAST_LOAD = 0.5;
+
+export const rateOf = (gain: number, load: number): number => gain / (load || LEAST_LOAD);
 
 /**
  * What is left of the instance at one node, renumbered from 0. The arrays are reused and may be longer than needed.
