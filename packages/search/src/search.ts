@@ -202,7 +202,8 @@ export class Search {
     if (!job && !this.sideJobs.delete(id)) return;
     if (result.selection) goal.offerClaimed(result.selection);
     budget.spend(work);
-    this.scheduler.isHelped = !job;
+    // Side jobs free this thread for the root's bound. After that, heuristics narrow a wide gap faster than branching.
+    this.scheduler.isHelped = !job && this.depthFirst.nodes === 0;
     for (const reds of result.annealed ?? []) this.scheduler.remember(reds);
     if (!job) return;
     this.lent.delete(id);

@@ -17,8 +17,6 @@ const LEAST_PASSES = 30;
 const GROWTH = 0.25;
 /** A limit abandons the running jobs, and this is about the most that it loses of each. */
 const MOST_WORK = 1e9;
-/** In a shorter job, a fresh start would not catch up with the incumbent. */
-const FRESH_WORK_PER_RED = 5e5;
 /** Of a job, for one cooling. A cooling gains only towards its end, so it must not be cut off. */
 const COOLING_SHARE = 0.8;
 
@@ -63,9 +61,8 @@ export function* searchAside(
     const search = new LargeSearch(state, kernel);
     search.suggestion = aside?.start;
     search.onVisit = (reds) => annealed.push(reds);
-    // Even visits start from the incumbent, and odd ones afresh.
-    const firstVisit = (id - 1) * (allowance < FRESH_WORK_PER_RED * kernel.headcount(goal) ? 2 : 1);
-    steps = search.run(allowance / GROWTH, firstVisit, COOLING_SHARE * allowance);
+    // Even visits start from the incumbent. A fresh start needs longer than a job, and is left to the coordinator.
+    steps = search.run(allowance / GROWTH, 2 * (id - 1), COOLING_SHARE * allowance);
   }
   while (budget.work < lastWork && !goal.met && !steps.next().done) yield;
 }

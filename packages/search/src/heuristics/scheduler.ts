@@ -40,8 +40,6 @@ const LEAST_RESHAPING_SHARE = 0.1;
 /** At large k the neighbourhoods get up to this share more, to merge annealed selections; half of it after this work. */
 const MERGING_WORK = 1e9;
 const MERGING_SHARE = 1.5;
-/** Beside side jobs, this thread does no reshaping, and a smaller share already doubles the merging. */
-const HELPED_MERGING_SHARE = 0.7;
 /** A gap this wide at the root means that no bound has finished, which on a huge instance takes most of the time. */
 const UNBOUNDED_GAP = 0.5;
 /** Gains at large k come after long coolings, so this share fades later. */
@@ -167,9 +165,9 @@ export class HeuristicScheduler {
   private get neighbourhoodShare(): number {
     const { goal, budget } = this.state;
     const isLarge = (this.kernel?.headcount(goal) ?? 0) >= LARGE_ROOM;
-    const most = this.isHelped ? HELPED_MERGING_SHARE : MERGING_SHARE;
     return (
-      NEIGHBOURHOOD_SHARE + (isLarge && !this.isNearlyClosed ? (most * budget.work) / (MERGING_WORK + budget.work) : 0)
+      NEIGHBOURHOOD_SHARE +
+      (isLarge && !this.isNearlyClosed ? (MERGING_SHARE * budget.work) / (MERGING_WORK + budget.work) : 0)
     );
   }
 
