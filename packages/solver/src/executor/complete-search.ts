@@ -5,7 +5,7 @@ import { parseData } from "./job-kind";
 import { searchKind } from "./kinds/search";
 import { runJobs } from "./run-jobs";
 
-/** About 0.4 s. A search that ends sooner never opens the executor. */
+/** About a second. A search that ends sooner never opens the executor. */
 const WORK_BEFORE_JOBS = 2e8;
 /** With a wide gap, this share of that work will do. Any sooner, and a worker takes the core that V8 compiles on. */
 const WIDE_GAP_SHARE = 0.6;
