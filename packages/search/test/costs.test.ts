@@ -159,3 +159,13 @@ it.each([AscentBound, SeparatorBound, TreeBound])("prunes once the limit is belo
     expect(runSteps(steps)).toBe("pruned");
   }
 });
+
+it("finds the cheapest selection when the price of load would overflow", () =>
+  fc.assert(
+    fc.property(randomCostProblems({ weights: ["real"], costs: ["zeros"] }), ({ instance: drawn, share }) => {
+      const instance = { ...drawn, weights: drawn.weights.map((weight) => weight * 1e306) };
+      const problem = { instance, t: share * totalWeight(instance), required: [], forbidden: [] };
+      expect(search(problem, { bound: "ascent", heuristic: false }).bound).toBe(leastCost(problem));
+    }),
+    runs(100),
+  ));

@@ -146,8 +146,11 @@ export class AscentBound implements Bound {
     // The limit may have fallen since the last pass.
     if (room < 0) return undefined;
     const slack = kernel.slack(goal);
-    const unit = fullCover ? 1 : unitFor(kernel.reach + wanted * (room + 1));
-    const price = fullCover ? 1 : priceInUnits(wanted / unit, room);
+    // With huge weights, a rough walk can leave the range of doubles.
+    const highest = Number.MAX_VALUE / 2 / (room + 1);
+    const asked = Math.min(wanted || 0, highest);
+    const unit = fullCover ? 1 : unitFor(Math.min(Number.MAX_VALUE, kernel.reach + asked * (room + 1)));
+    const price = fullCover ? 1 : priceInUnits(asked / unit, room);
     const roundedUp = this.setPrizes(kernel, unit, slack);
     // What a better selection can pay for its reds and for the blues that it misses.
     const missable = fullCover ? 0 : Math.floor(slack / unit);
