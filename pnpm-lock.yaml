@@ -110,6 +110,9 @@ importers:
       '@conrbds/ktree':
         specifier: workspace:^
         version: link:../../packages/ktree
+      '@conrbds/report':
+        specifier: workspace:^
+        version: link:../../packages/report
       '@conrbds/solver':
         specifier: workspace:^
         version: link:../../packages/solver
@@ -143,6 +146,9 @@ importers:
       '@conrbds/pas':
         specifier: workspace:^
         version: link:../../packages/pas
+      '@conrbds/report':
+        specifier: workspace:^
+        version: link:../../packages/report
       '@conrbds/solver':
         specifier: workspace:^
         version: link:../../packages/solver
@@ -297,48 +303,54 @@ importers:
         specifier: workspace:^
         version: link:../core
 
-  packages/io:
+  packages/geo:
     dependencies:
       '@conrbds/core':
         specifier: workspace:^
         version: link:../core
-      crc-32:
-        specifier: ^1.2.2
-        version: 1.2.2
-      entities:
-        specifier: ^9.0.0
-        version: 9.0.0
+      '@conrbds/tables':
+        specifier: workspace:^
+        version: link:../tables
       flatbush:
         specifier: ^4.7.0
         version: 4.7.0
       kdbush:
         specifier: ^4.1.0
         version: 4.1.0
-      pako:
-        specifier: ^2.2.0
-        version: 2.2.0
-      papaparse:
-        specifier: ^5.7.2
-        version: 5.7.2
       point-in-polygon-hao:
         specifier: ^1.2.4
         version: 1.2.4
+
+  packages/io:
+    dependencies:
+      '@conrbds/core':
+        specifier: workspace:^
+        version: link:../core
+      '@conrbds/geo':
+        specifier: workspace:^
+        version: link:../geo
+      '@conrbds/report':
+        specifier: workspace:^
+        version: link:../report
+      '@conrbds/tables':
+        specifier: workspace:^
+        version: link:../tables
+      entities:
+        specifier: ^9.0.0
+        version: 9.0.0
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
     devDependencies:
-      '@types/pako':
-        specifier: ^2.0.4
-        version: 2.0.4
-      '@types/papaparse':
-        specifier: ^5.5.3
-        version: 5.5.3
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
       highs:
         specifier: ^1.15.4
         version: 1.15.4
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
 
   packages/ktree:
     dependencies:
@@ -366,6 +378,19 @@ importers:
       '@conrbds/ktree':
         specifier: workspace:^
         version: link:../ktree
+
+  packages/report:
+    dependencies:
+      '@conrbds/core':
+        specifier: workspace:^
+        version: link:../core
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+    devDependencies:
+      '@types/papaparse':
+        specifier: ^5.5.3
+        version: 5.5.3
 
   packages/search:
     dependencies:
@@ -409,6 +434,34 @@ importers:
       graphology:
         specifier: ^0.26.0
         version: 0.26.0(graphology-types@0.24.8)
+
+  packages/tables:
+    dependencies:
+      '@conrbds/core':
+        specifier: workspace:^
+        version: link:../core
+      crc-32:
+        specifier: ^1.2.2
+        version: 1.2.2
+      entities:
+        specifier: ^9.0.0
+        version: 9.0.0
+      pako:
+        specifier: ^2.2.0
+        version: 2.2.0
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+    devDependencies:
+      '@types/pako':
+        specifier: ^2.0.4
+        version: 2.0.4
+      '@types/papaparse':
+        specifier: ^5.5.3
+        version: 5.5.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   packages/workers:
     dependencies:

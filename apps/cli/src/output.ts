@@ -3,7 +3,7 @@ import { constants } from "node:fs";
 import { access, open, realpath, rename, rm, stat } from "node:fs/promises";
 import { dirname, extname, join } from "node:path";
 import { InputError } from "@conrbds/core";
-import type { Located } from "@conrbds/io";
+import type { Located } from "@conrbds/report";
 import { wasLoaded } from "./input/files";
 import { note } from "./input/report";
 

@@ -1,4 +1,5 @@
-import type { Input, InputFiles, Nouns, ParcelMap, ReadOptions, Statistics } from "@conrbds/io";
+import type { Input, InputFiles, ReadOptions } from "@conrbds/io";
+import type { Nouns, ParcelMap, Statistics } from "@conrbds/report";
 
 /** An input as the page holds it. Plain data, so it can leave a worker. */
 export interface Data extends Input {

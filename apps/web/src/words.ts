@@ -1,4 +1,4 @@
-import { formatWeight, type Vocabulary } from "@conrbds/io";
+import { formatWeight, type Vocabulary } from "@conrbds/report";
 import type { Dataset } from "./dataset";
 
 /** The command line's digits, with thousands grouped. */

@@ -13,7 +13,20 @@ export {
 } from "./costing";
 export { checkGap } from "./errors";
 export { checkInstance } from "./instance";
+export { type Coordinates, type Located, type Locks, type Nouns, type Parcels, PLAIN_NOUNS } from "./located";
 export { checkCallback, checkOptions } from "./options";
+export {
+  areaOf,
+  type Box,
+  boxOf,
+  flatten,
+  type Plane,
+  type Point,
+  type Polygon,
+  polygonsOf,
+  signedArea,
+} from "./polygons";
 export { checkProblem, inSteps, isLimited, refuseUnequalCosts } from "./problem";
 export { sumBelow, toleranceAt, type Weighing, weighingOf } from "./weighing";
 export { exactWeights, sumNoise, type WholeOptions, type WholeWeights, wholeWeights } from "./whole-weights";
+export { counted, someOf } from "./wording";

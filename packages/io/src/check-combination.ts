@@ -1,7 +1,7 @@
 // Which files and options go together.
+
 import { checkNonNegative, InputError } from "@conrbds/core";
-import type { InputFiles } from "./input";
-import { AmbiguousInputError, flagOf, type ReadOptions } from "./options";
+import { AmbiguousInputError, flagOf, type InputFiles, type ReadOptions } from "@conrbds/tables";
 
 const ON_A_GRAPH = [
   { value: "dominating-set", label: "a vertex covers itself and its neighbours" },

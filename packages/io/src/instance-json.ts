@@ -1,8 +1,13 @@
 import { InputError, type Instance, InstanceBuilder, quoteName, rowOf, withCosts } from "@conrbds/core";
-import { checkInstance } from "@conrbds/core/internal";
-import { checkStored, entriesIn, isObject, type JsonObject, listIn, nameIn, numberIn } from "./file/json";
-import type { Coordinates, Located, Locks, Parcels } from "./input";
-import { polygonsOf } from "./parcels/shapes";
+import {
+  type Coordinates,
+  checkInstance,
+  type Located,
+  type Locks,
+  type Parcels,
+  polygonsOf,
+} from "@conrbds/core/internal";
+import { checkStored, entriesIn, isObject, type JsonObject, listIn, nameIn, numberIn } from "@conrbds/tables/internal";
 
 const FORMAT = "conrbds-instance";
 const FIELDS = [

@@ -1,16 +1,22 @@
 import type { NameTable } from "@conrbds/core";
-import { forEachLine, isWhole, wordsOf } from "./file/lines";
-import type { TextFile } from "./file/text";
-import type { Plan } from "./plan/plan";
-import { readByPlan } from "./plan/read-by-plan";
-import { conditionsFor } from "./plan/where";
-import { columnName, findColumn } from "./table/columns";
-import type { IsKnown } from "./table/header";
-import { headingKey, headingKind } from "./table/headings";
-import { isNumber } from "./table/numbers";
-import { openTable } from "./table/open-table";
-import type { Table } from "./table/table";
-import { someOf } from "./wording";
+import { someOf } from "@conrbds/core/internal";
+import {
+  columnName,
+  conditionsFor,
+  findColumn,
+  forEachLine,
+  headingKey,
+  headingKind,
+  type IsKnown,
+  isNumber,
+  isWhole,
+  openTable,
+  type Plan,
+  readByPlan,
+  type Table,
+  type TextFile,
+  wordsOf,
+} from "@conrbds/tables/internal";
 
 type ListRole = "require" | "forbid" | "solution";
 

@@ -1,6 +1,6 @@
 import { quoteName } from "@conrbds/core";
-import { isPlaceholder, isTotal } from "./table/marks";
-import { counted, someOf } from "./wording";
+import { counted, someOf } from "@conrbds/core/internal";
+import { isPlaceholder, isTotal } from "@conrbds/tables/internal";
 
 const MONTH = "(jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|sept|o[ck]t|nov|de[cz])";
 /** What spreadsheets make of SEPT2 and MARCH1. */

@@ -1,7 +1,6 @@
-import type { Layout, Nouns } from "./input";
-import { headingKey } from "./table/headings";
-
-export const PLAIN_NOUNS: Nouns = { red: "red", reds: "reds", blue: "blue", blues: "blues" };
+import type { Nouns } from "@conrbds/core/internal";
+import type { Layout } from "@conrbds/tables";
+import { headingKey } from "@conrbds/tables/internal";
 
 const NOUNS = new Set(
   `gene protein event alteration pathway drug patient sample case donor subject participant individual tumour tumor site

@@ -1,20 +1,26 @@
 import { dominatingSet, hittingSet, InputError, type Instance, maxCoverage, vertexCover } from "@conrbds/core";
+import { counted, PLAIN_NOUNS } from "@conrbds/core/internal";
+import type { GraphReading, Input, InputFile, InputFiles, ReadOptions } from "@conrbds/tables";
+import {
+  checkConditionsUsed,
+  checkOptions,
+  conditionsFor,
+  inputConditions,
+  joinReadings,
+  looksLikeJson,
+  openFile,
+  parseJson,
+} from "@conrbds/tables/internal";
 import { type Draft, factsOf, withoutBlues } from "./amounts/draft";
 import { addBenefits, addCosts } from "./amounts/of-reds";
 import { checkCombination, hasBenefits } from "./check-combination";
 import { readCover } from "./cover/read-cover";
-import { looksLikeJson, parseJson } from "./file/json";
-import { openFile } from "./file/open";
 import { readAliases } from "./graph/aliases";
 import { type NetworkReading, readNetwork } from "./graph/read-network";
-import { type GraphReading, type Input, type InputFile, type InputFiles, joinReadings } from "./input";
 import { parseInstance } from "./instance-json";
 import { nameWarnings } from "./name-warnings";
-import { nounOf, nounsOf, PLAIN_NOUNS } from "./nouns";
-import { checkOptions, type ReadOptions } from "./options";
-import { checkConditionsUsed, conditionsFor, inputConditions } from "./plan/where";
+import { nounOf, nounsOf } from "./nouns";
 import { readWeights } from "./weights";
-import { counted } from "./wording";
 
 function pose(instance: Instance, problem: ReadOptions["problem"]): Instance {
   if (problem === "max-coverage") return maxCoverage(instance);

@@ -1,11 +1,19 @@
-import { NameTable, type Question, type Result } from "@conrbds/core";
-import { checkStored, isObject, listIn, looksLikeJson, nameIn, numberIn, parseJson } from "./file/json";
-import { openFile } from "./file/open";
-import type { TextFile } from "./file/text";
-import type { InputFile } from "./input";
+import { NameTable, type Question } from "@conrbds/core";
+import type { InputFile, ReadOptions } from "@conrbds/tables";
+import {
+  checkConditionsUsed,
+  checkStored,
+  conditionsFor,
+  isObject,
+  listIn,
+  looksLikeJson,
+  nameIn,
+  numberIn,
+  openFile,
+  parseJson,
+  type TextFile,
+} from "@conrbds/tables/internal";
 import { readNameList } from "./name-list";
-import type { ReadOptions } from "./options";
-import { checkConditionsUsed, conditionsFor } from "./plan/where";
 
 const FORMAT = "conrbds-result";
 
@@ -19,18 +27,6 @@ export interface Solution {
   cost?: number;
   /** What was doubtful in a list. */
   warnings?: string[];
-}
-
-/** Version 1 has no budget, and every red in it costs 1. */
-export function versionOf({ question, contributions, size, cost = size }: Result): 1 | 2 {
-  return question?.budget !== undefined || cost !== size || contributions?.some((red) => red.cost !== undefined)
-    ? 2
-    : 1;
-}
-
-/** The stored form of a result. Fields beyond those of `Result`, such as `alternatives`, are kept. */
-export function writeResult(result: Result): string {
-  return `${JSON.stringify({ format: FORMAT, version: versionOf(result), ...result }, null, 2)}\n`;
 }
 
 function parseSolution({ text, name: file }: TextFile): Solution {

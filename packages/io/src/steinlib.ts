@@ -1,11 +1,8 @@
 // SteinLib's STP format, the PACE 2018 format that is a part of it, and two variants from the 11th DIMACS challenge:
 // prize-collecting trees (TP, RootP) and heaviest subgraphs (edges without costs, and T or TR with a weight).
 import { InputError, quoteName } from "@conrbds/core";
-import { openFile } from "./file/open";
-import type { TextFile } from "./file/text";
-import type { InputFile } from "./input";
-import { checkLimit } from "./limits";
-import type { ReadOptions } from "./options";
+import type { InputFile, ReadOptions } from "@conrbds/tables";
+import { checkLimit, openFile, type TextFile } from "@conrbds/tables/internal";
 
 /** Nodes are named by their numbers in the file. */
 export interface SteinerReading {

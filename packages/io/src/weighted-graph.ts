@@ -1,7 +1,7 @@
 import { InputError, NameTable, rowOf } from "@conrbds/core";
+import type { GraphReading, InputFile, NumbersReading, ReadOptions } from "@conrbds/tables";
+import { joinReadings } from "@conrbds/tables/internal";
 import { type NamedGraph, withIsolated } from "./graph/network";
-import { type GraphReading, type InputFile, joinReadings, type NumbersReading } from "./input";
-import type { ReadOptions } from "./options";
 import { readGraph } from "./read-input";
 import { readNumbers } from "./weights";
 

@@ -1,14 +1,16 @@
 import { NameTable, withWeights } from "@conrbds/core";
+import { counted, PLAIN_NOUNS, someOf } from "@conrbds/core/internal";
+import type { Input, InputFile, NumbersReading, ReadOptions } from "@conrbds/tables";
+import {
+  checkConditionsUsed,
+  checkOptions,
+  conditionsFor,
+  type IsKnown,
+  openFile,
+  type TextFile,
+} from "@conrbds/tables/internal";
 import { checkNotNegative, distinctValues } from "./amounts/entries";
 import { entriesOf } from "./amounts/read-table";
-import { openFile } from "./file/open";
-import type { TextFile } from "./file/text";
-import type { Input, InputFile, NumbersReading } from "./input";
-import { PLAIN_NOUNS } from "./nouns";
-import { checkOptions, type ReadOptions } from "./options";
-import { checkConditionsUsed, conditionsFor } from "./plan/where";
-import type { IsKnown } from "./table/header";
-import { counted, someOf } from "./wording";
 
 /** Reads rows of a name and a number. */
 export async function readNumbers(input: InputFile, options: ReadOptions = {}): Promise<NumbersReading> {

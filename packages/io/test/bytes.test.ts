@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
+import { openFile } from "@conrbds/tables/internal";
 import { expect, onTestFinished, test } from "vitest";
 import { LIMITS, readInput } from "../src";
-import { openFile } from "../src/file/open";
 import { file, graphOf, question } from "./reading";
 import { workbook, zip } from "./workbook";
 

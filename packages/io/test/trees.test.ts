@@ -1,5 +1,6 @@
+import { formatTree, membersOf } from "@conrbds/report/internal";
 import { expect, test } from "vitest";
-import { formatTree, membersOf, readTreeInput } from "../src/internal";
+import { readTreeInput } from "../src/internal";
 
 const read = (graph, options = {}, weights = undefined) =>
   readTreeInput(

@@ -1,5 +1,5 @@
+import { openFile } from "@conrbds/tables/internal";
 import { expect, test } from "vitest";
-import { openFile } from "../src/file/open";
 import { file, graphOf, readCover, showCover } from "./reading";
 import { workbook, zip } from "./workbook";
 

@@ -1,6 +1,6 @@
 // What curve, solve --top and significance do alike: read, run with a progress bar, print and write.
 import type { Instance } from "@conrbds/core";
-import type { Vocabulary } from "@conrbds/io";
+import type { Vocabulary } from "@conrbds/report";
 import type { AnalysisOptions } from "@conrbds/solver";
 import { withExecutor } from "../executor";
 import type { ExecutorFlags, RunFlags } from "../flags";

@@ -1,5 +1,5 @@
 import { InputError } from "@conrbds/core";
-import { ANALYSIS_FORMATS, type AnalysisFormat, formatCurve } from "@conrbds/io";
+import { ANALYSIS_FORMATS, type AnalysisFormat, formatCurve } from "@conrbds/report";
 import { curve } from "@conrbds/solver";
 import { exitCodeOf } from "../exit-codes";
 import { type AnyCurve, describeCurve } from "../text/curve";

@@ -1,4 +1,4 @@
-import { statisticsOf } from "@conrbds/io";
+import { statisticsOf } from "@conrbds/report";
 import { assess } from "@conrbds/solver";
 import { loadInput } from "../input";
 import { printJson, printLines } from "../terminal";

@@ -1,6 +1,7 @@
 import { InputError } from "@conrbds/core";
-import { membersOf, type TreeInput } from "@conrbds/io/internal";
+import type { TreeInput } from "@conrbds/io/internal";
 import { maxWeightKTreeAsync } from "@conrbds/ktree";
+import { membersOf } from "@conrbds/report/internal";
 import { steinerTreeAsync } from "@conrbds/steiner";
 import { exitCodeOf } from "../exit-codes";
 import { longRun } from "../long-run";

@@ -1,5 +1,5 @@
 import { InputError } from "@conrbds/core";
-import { ANALYSIS_FORMATS, type AnalysisFormat, formatSignificance } from "@conrbds/io";
+import { ANALYSIS_FORMATS, type AnalysisFormat, formatSignificance } from "@conrbds/report";
 import { type Significance, significance } from "@conrbds/solver";
 import { exitCodeOf } from "../exit-codes";
 import { warn } from "../terminal";

@@ -1,5 +1,5 @@
 import { InputError, totalWeight } from "@conrbds/core";
-import { formatResult, hubWarnings, RESULT_FORMATS, writeResult } from "@conrbds/io";
+import { formatResult, hubWarnings, RESULT_FORMATS, writeResult } from "@conrbds/report";
 import { solve } from "@conrbds/solver";
 import { withExecutor } from "../executor";
 import { exitCodeOf } from "../exit-codes";

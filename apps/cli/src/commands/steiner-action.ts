@@ -1,5 +1,5 @@
 import { InputError } from "@conrbds/core";
-import { membersOf } from "@conrbds/io/internal";
+import { membersOf } from "@conrbds/report/internal";
 import { prizeCollectingTreeAsync } from "@conrbds/steiner";
 import { exitCodeOf } from "../exit-codes";
 import { longRun } from "../long-run";

@@ -1,5 +1,5 @@
 import { InputError } from "@conrbds/core";
-import { formatAlternatives, formatResult, hubWarnings, RESULT_FORMATS } from "@conrbds/io";
+import { formatAlternatives, formatResult, hubWarnings, RESULT_FORMATS } from "@conrbds/report";
 import { alternatives } from "@conrbds/solver";
 import { exitCodeOf } from "../exit-codes";
 import { warn } from "../terminal";

@@ -2,14 +2,8 @@
 import { existsSync } from "node:fs";
 import { InputError, indexGraph, NameTable } from "@conrbds/core";
 import type { InputFile } from "@conrbds/io";
-import {
-  formatTree,
-  readTreeInput,
-  TREE_FORMATS,
-  type TreeInput,
-  type TreeOptions,
-  type TreeReport,
-} from "@conrbds/io/internal";
+import { readTreeInput, type TreeInput, type TreeOptions } from "@conrbds/io/internal";
+import { formatTree, TREE_FORMATS, type TreeReport } from "@conrbds/report/internal";
 import { loadConstraints, loadFile, printReading } from "../input";
 import { prepareOutput } from "../output";
 import type { TreeFlags } from "./tree-flags";

@@ -1,6 +1,7 @@
 import { type Question, type Verdict, verify } from "@conrbds/core";
 import { sumNoise } from "@conrbds/core/internal";
-import { countReds, describeCoverage, describeTolerance, formatWeight, readSolution } from "@conrbds/io";
+import { readSolution } from "@conrbds/io";
+import { countReds, describeCoverage, describeTolerance, formatWeight } from "@conrbds/report";
 import { exitCodeOf } from "../exit-codes";
 import { type LoadedInput, loadFile, loadInput } from "../input";
 import { printJson, printLines, warn } from "../terminal";

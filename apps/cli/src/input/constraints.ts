@@ -1,5 +1,6 @@
 import { type Adjacency, InputError, NameTable } from "@conrbds/core";
-import { type Locks, readSolution } from "@conrbds/io";
+import { readSolution } from "@conrbds/io";
+import type { Locks } from "@conrbds/report";
 import { warn } from "../terminal";
 import { loadFile } from "./files";
 import type { InputFlags } from "./options";

@@ -1,4 +1,5 @@
-import { type Input, type InputFiles, readInput, type Vocabulary, vocabularyOf } from "@conrbds/io";
+import { type Input, type InputFiles, readInput } from "@conrbds/io";
+import { type Vocabulary, vocabularyOf } from "@conrbds/report";
 import { type Constraints, loadConstraints } from "./constraints";
 import { loadFile } from "./files";
 import type { InputFlags } from "./options";

@@ -1,5 +1,5 @@
 import { isLimited } from "@conrbds/core/internal";
-import { formatShare, formatWeight, type Vocabulary } from "@conrbds/io";
+import { formatShare, formatWeight, type Vocabulary } from "@conrbds/report";
 import type { Alternatives } from "@conrbds/solver";
 import { describeResult } from "./result";
 import { alignColumns, capitalise } from "./table";

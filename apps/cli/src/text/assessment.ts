@@ -1,4 +1,4 @@
-import { formatWeight } from "@conrbds/io";
+import { formatWeight } from "@conrbds/report";
 import type { Assessment, Conflicts, Prediction } from "@conrbds/solver";
 
 const count = (value: number): string => (value < 1e6 ? String(value) : value.toExponential(1));

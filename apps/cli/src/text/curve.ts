@@ -1,4 +1,4 @@
-import { describeTolerance, formatShare, formatWeight, type Vocabulary } from "@conrbds/io";
+import { describeTolerance, formatShare, formatWeight, type Vocabulary } from "@conrbds/report";
 import type { BudgetCurvePoint, Curve } from "@conrbds/solver";
 import { STOPS } from "./result";
 import { alignColumns, capitalise } from "./table";

@@ -1,6 +1,7 @@
-import { describeTolerance, formatWeight } from "@conrbds/io";
-import { counted, type Member } from "@conrbds/io/internal";
+import { counted } from "@conrbds/core/internal";
 import type { SubgraphOptions, TreeProgress, TreeResult } from "@conrbds/ktree";
+import { describeTolerance, formatWeight } from "@conrbds/report";
+import type { Member } from "@conrbds/report/internal";
 import { describeMembers, NO_TREE_YET, sumOf } from "./members";
 import { STOPS } from "./result";
 

@@ -1,5 +1,6 @@
-import type { Nouns, Source } from "@conrbds/io";
+import type { Source } from "@conrbds/io";
 import { describeColumnRole, describeLayout } from "@conrbds/io/internal";
+import type { Nouns } from "@conrbds/report";
 
 /** Beyond so many, unused columns are only listed. */
 const MOST_UNUSED = 4;

@@ -1,6 +1,6 @@
 // What the text of `ktree` and `steiner` shares.
-import { formatWeight } from "@conrbds/io";
-import type { Member } from "@conrbds/io/internal";
+import { formatWeight } from "@conrbds/report";
+import type { Member } from "@conrbds/report/internal";
 import { alignColumns, capitalise } from "./table";
 import { drawTree } from "./tree";
 

@@ -1,6 +1,6 @@
 import type { Progress, Question } from "@conrbds/core";
 import { isLimited } from "@conrbds/core/internal";
-import { countReds, formatWeight, type Vocabulary } from "@conrbds/io";
+import { countReds, formatWeight, type Vocabulary } from "@conrbds/report";
 
 export function describeProgress(
   { seconds, best, bound }: Progress,

@@ -1,5 +1,5 @@
 import type { Result } from "@conrbds/core";
-import { describeOutcome, formatWeight, type Vocabulary } from "@conrbds/io";
+import { describeOutcome, formatWeight, type Vocabulary } from "@conrbds/report";
 import { describeDetails } from "./details";
 import { alignColumns, capitalise } from "./table";
 import { drawTree } from "./tree";

@@ -1,4 +1,4 @@
-import { formatWeight, type Vocabulary } from "@conrbds/io";
+import { formatWeight, type Vocabulary } from "@conrbds/report";
 import type { Significance } from "@conrbds/solver";
 import { describeResult, STOPS } from "./result";
 

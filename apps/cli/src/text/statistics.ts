@@ -1,5 +1,5 @@
-import { formatWeight, type Nouns, type Spread, type Statistics } from "@conrbds/io";
-import { PLAIN_NOUNS } from "@conrbds/io/internal";
+import { PLAIN_NOUNS } from "@conrbds/core/internal";
+import { formatWeight, type Nouns, type Spread, type Statistics } from "@conrbds/report";
 import { capitalise } from "./table";
 
 function spread({ min, median, mean, max }: Spread): string {

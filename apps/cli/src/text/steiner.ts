@@ -1,5 +1,7 @@
-import { describeTolerance, formatWeight } from "@conrbds/io";
-import { counted, type Member, type TreeInput } from "@conrbds/io/internal";
+import { counted } from "@conrbds/core/internal";
+import type { TreeInput } from "@conrbds/io/internal";
+import { describeTolerance, formatWeight } from "@conrbds/report";
+import type { Member } from "@conrbds/report/internal";
 import type { SteinerResult } from "@conrbds/steiner";
 import { describeMembers, NO_TREE_YET, sumOf } from "./members";
 import { STOPS } from "./result";

@@ -1,5 +1,5 @@
 import type { Result } from "@conrbds/core";
-import { countReds } from "@conrbds/io";
+import { countReds } from "@conrbds/report";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Table } from "../controls/table";

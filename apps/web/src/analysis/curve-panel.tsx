@@ -1,5 +1,5 @@
 import type { Result } from "@conrbds/core";
-import { formatShare } from "@conrbds/io";
+import { formatShare } from "@conrbds/report";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Legend } from "../controls/legend";

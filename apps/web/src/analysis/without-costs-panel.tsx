@@ -1,5 +1,5 @@
 import { findReds, type Result, selectionCost } from "@conrbds/core";
-import { countReds, describeOutcome } from "@conrbds/io";
+import { countReds, describeOutcome } from "@conrbds/report";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Table } from "../controls/table";

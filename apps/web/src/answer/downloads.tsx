@@ -1,5 +1,5 @@
 import type { Result } from "@conrbds/core";
-import type { ResultFormat } from "@conrbds/io";
+import type { ResultFormat } from "@conrbds/report";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Dataset } from "../dataset";

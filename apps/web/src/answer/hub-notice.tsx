@@ -1,5 +1,5 @@
 import type { Result } from "@conrbds/core";
-import { hubReliance } from "@conrbds/io";
+import { hubReliance } from "@conrbds/report";
 import type { JSX } from "preact";
 import type { Dataset } from "../dataset";
 import { setRule } from "../state/workspace";

@@ -1,5 +1,5 @@
 import type { Progress, Result } from "@conrbds/core";
-import { countReds, describeCoverage, describeOutcome } from "@conrbds/io";
+import { countReds, describeCoverage, describeOutcome } from "@conrbds/report";
 import type { JSX } from "preact";
 import type { Dataset } from "../dataset";
 import { failure, isSolving, progress, result, samples, stopRun } from "../state/run";

@@ -1,4 +1,4 @@
-import type { Nouns } from "@conrbds/io";
+import type { Nouns } from "@conrbds/report";
 
 export interface Example {
   id: "airports" | "counties" | "cohort" | "sensors" | "karate";

@@ -1,5 +1,6 @@
 import { type Instance, PairList } from "@conrbds/core";
-import { type InputFile, type InputFiles, mapParcels, type ReadOptions, readInput, statisticsOf } from "@conrbds/io";
+import { type InputFile, type InputFiles, type ReadOptions, readInput } from "@conrbds/io";
+import { mapParcels, statisticsOf } from "@conrbds/report";
 import karate from "../../../../examples/karate.tsv?raw";
 import sites from "../../../../examples/sensor-field/sites.csv?raw";
 import targets from "../../../../examples/sensor-field/targets.csv?raw";

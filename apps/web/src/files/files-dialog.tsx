@@ -1,5 +1,5 @@
 // Files are read here first, so the work on the page is replaced only by data that could be read.
-import { PLAIN_NOUNS } from "@conrbds/io/internal";
+import { PLAIN_NOUNS } from "@conrbds/core/internal";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { useJob } from "../jobs/use-job";

@@ -1,5 +1,6 @@
-import type { Input, Layout, Nouns } from "@conrbds/io";
+import type { Input, Layout } from "@conrbds/io";
 import { describeColumnRole, describeLayout } from "@conrbds/io/internal";
+import type { Nouns } from "@conrbds/report";
 import type { JSX } from "preact";
 import { Table } from "../controls/table";
 

@@ -1,6 +1,7 @@
 // Everything that may take long. Each job loads only the libraries that it needs.
 import { InputError, type Instance, type Progress, type Result } from "@conrbds/core";
-import type { InputFile, InputFiles, Located, ReadOptions, ResultFormat } from "@conrbds/io";
+import type { InputFile, InputFiles, ReadOptions } from "@conrbds/io";
+import type { Located, ResultFormat } from "@conrbds/report";
 import type { AlternativesOptions, AlternativesProgress, Curve, CurveOptions, SolveOptions } from "@conrbds/solver";
 import type { Axis } from "../analysis/curve-range";
 import type { Example } from "../examples/catalogue";

@@ -1,4 +1,4 @@
-import type { Coordinates, ParcelMap } from "@conrbds/io";
+import type { Coordinates, ParcelMap } from "@conrbds/report";
 import { geoAzimuthalEqualArea, geoCentroid, geoCircle } from "d3-geo";
 import type { Dataset } from "../dataset";
 

@@ -1,5 +1,5 @@
 import { type Adjacency, countCovers, findReds, type Instance, rowOf, spanningTree } from "@conrbds/core";
-import type { ParcelMap } from "@conrbds/io";
+import type { ParcelMap } from "@conrbds/report";
 import type { Dataset } from "../dataset";
 import type { Rules } from "../state/rules";
 import type { Rule } from "../state/settings";

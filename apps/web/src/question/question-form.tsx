@@ -1,4 +1,4 @@
-import { PLAIN_NOUNS } from "@conrbds/io/internal";
+import { PLAIN_NOUNS } from "@conrbds/core/internal";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { CountField, SelectField, TextField } from "../controls/fields";

@@ -1,7 +1,7 @@
 import { type Instance, PairList } from "@conrbds/core";
+import type { Input } from "@conrbds/tables";
 import type { NamedGraph } from "../graph/network";
 import type { NetworkReading } from "../graph/read-network";
-import type { Input } from "../input";
 import type { Entry } from "./entries";
 import type { RedFacts } from "./facts";
 

@@ -1,6 +1,5 @@
 import { NameTable, quoteName } from "@conrbds/core";
-import type { TextFile } from "../file/text";
-import { isMissing, numberReader } from "../table/numbers";
+import { isMissing, numberReader, type TextFile } from "@conrbds/tables/internal";
 
 export const RED_AMOUNTS = ["cost", "benefit"] as const;
 export type RedAmount = (typeof RED_AMOUNTS)[number];

@@ -1,5 +1,5 @@
-import type { TextFile } from "../file/text";
-import type { Locks } from "../input";
+import type { Locks } from "@conrbds/core/internal";
+import type { TextFile } from "@conrbds/tables/internal";
 import type { Entry } from "./entries";
 
 /** An amount for each of some reds, and the file that says so. */

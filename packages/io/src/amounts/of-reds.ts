@@ -1,4 +1,5 @@
 // Gives the reds their costs and their own benefits, from a table or from the files that made them.
+
 import {
   InputError,
   type Instance,
@@ -9,13 +10,9 @@ import {
   withCosts,
   withWeights,
 } from "@conrbds/core";
-import { openFile } from "../file/open";
-import { type Input, type InputFile, joinReadings, type Nouns, type Reading } from "../input";
-import { PLAIN_NOUNS } from "../nouns";
-import type { ReadOptions } from "../options";
-import { chosenHeading, headedAs } from "../plan/number-roles";
-import { headingKey } from "../table/headings";
-import { counted, someOf } from "../wording";
+import { counted, type Nouns, PLAIN_NOUNS, someOf } from "@conrbds/core/internal";
+import type { Input, InputFile, Reading, ReadOptions } from "@conrbds/tables";
+import { chosenHeading, headedAs, headingKey, joinReadings, openFile } from "@conrbds/tables/internal";
 import { checkNotNegative, distinctValues, type Entry, type RedAmount } from "./entries";
 import type { Given, RedFacts } from "./facts";
 import { entriesOf } from "./read-table";

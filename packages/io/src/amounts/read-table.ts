@@ -1,18 +1,35 @@
 // Rows of a name and a number: the blues' weights, or the reds' costs or benefits.
+
 import { quoteName } from "@conrbds/core";
-import { entriesIn, looksLikeJson, numberIn, parseJson } from "../file/json";
-import type { TextFile } from "../file/text";
-import { chosenHeading, headedAs } from "../plan/number-roles";
-import type { Plan } from "../plan/plan";
-import { P_VALUE_HEADING } from "../plan/profile";
-import { readByPlan } from "../plan/read-by-plan";
-import { chosenColumns, columnChoices, columnName, dataColumns, findColumn } from "../table/columns";
-import { type IsKnown, takeCommentedHeader, takeHeader } from "../table/header";
-import { headingKey, headingKind } from "../table/headings";
-import { allNumbers, isMissing, isNumber } from "../table/numbers";
-import { openTable } from "../table/open-table";
-import type { Table } from "../table/table";
-import { skipCountLine, skipTitle } from "../table/title";
+import {
+  allNumbers,
+  chosenColumns,
+  chosenHeading,
+  columnChoices,
+  columnName,
+  dataColumns,
+  entriesIn,
+  findColumn,
+  headedAs,
+  headingKey,
+  headingKind,
+  type IsKnown,
+  isMissing,
+  isNumber,
+  looksLikeJson,
+  numberIn,
+  openTable,
+  P_VALUE_HEADING,
+  type Plan,
+  parseJson,
+  readByPlan,
+  skipCountLine,
+  skipTitle,
+  type Table,
+  type TextFile,
+  takeCommentedHeader,
+  takeHeader,
+} from "@conrbds/tables/internal";
 import { type Amount, type Entry, parseEntries, splitCurrency, type Written } from "./entries";
 
 function bare(cell = ""): string {

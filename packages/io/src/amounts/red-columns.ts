@@ -1,16 +1,24 @@
 // What a table of points or parcels, or the nodes of a graph, say about each red: its cost, its benefit and its lock.
+
 import { quoteName } from "@conrbds/core";
-import type { TextFile } from "../file/text";
-import type { Locks } from "../input";
-import { flagOf } from "../options";
-import { chosenHeading, headedAs } from "../plan/number-roles";
-import type { Plan } from "../plan/plan";
-import { type CellTest, conditionsOf, testOf } from "../plan/where";
-import { columnName, findColumn } from "../table/columns";
-import { headingKey } from "../table/headings";
-import { isNo, isYes } from "../table/marks";
-import { isMissing } from "../table/numbers";
-import type { Table } from "../table/table";
+import type { Locks } from "@conrbds/core/internal";
+import { flagOf } from "@conrbds/tables";
+import {
+  type CellTest,
+  chosenHeading,
+  columnName,
+  conditionsOf,
+  findColumn,
+  headedAs,
+  headingKey,
+  isMissing,
+  isNo,
+  isYes,
+  type Plan,
+  type Table,
+  type TextFile,
+  testOf,
+} from "@conrbds/tables/internal";
 import { parseEntries, RED_AMOUNTS, type RedAmount } from "./entries";
 import type { RedFacts } from "./facts";
 

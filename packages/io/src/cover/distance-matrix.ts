@@ -1,19 +1,27 @@
 import { quoteName } from "@conrbds/core";
-import { isWhole, numberedNames } from "../file/lines";
-import { WEIGHT_HEADING } from "../plan/check-plan";
-import { entryFilter, someEntries } from "../plan/entries";
-import { cellReader, isNoNumber } from "../plan/number-roles";
-import type { Plan } from "../plan/plan";
-import { DISTANCE_HEADING } from "../plan/profile";
-import { readByPlan } from "../plan/read-by-plan";
-import { allDistinct } from "../table/columns";
-import { takeHeader } from "../table/header";
-import { headingKey, headingKind, stemOf } from "../table/headings";
-import { isTotal } from "../table/marks";
-import { isNumber } from "../table/numbers";
-import { findSquare, type Margins } from "../table/square";
-import type { Table } from "../table/table";
-import { someOf } from "../wording";
+import { someOf } from "@conrbds/core/internal";
+import {
+  allDistinct,
+  cellReader,
+  DISTANCE_HEADING,
+  entryFilter,
+  findSquare,
+  headingKey,
+  headingKind,
+  isNoNumber,
+  isNumber,
+  isTotal,
+  isWhole,
+  type Margins,
+  numberedNames,
+  type Plan,
+  readByPlan,
+  someEntries,
+  stemOf,
+  type Table,
+  takeHeader,
+  WEIGHT_HEADING,
+} from "@conrbds/tables/internal";
 import { Distances } from "./distances";
 import { Relation } from "./relation";
 import { isBlueHeading, isRedHeading, orderOfHeadings } from "./sides";

@@ -1,9 +1,9 @@
 // A table of distances, long or as a matrix, becomes a cover by the cover radius. If it also gives the distances
 // between the sites, it becomes their graph by the link radius.
 import { type Adjacency, type NameTable, PairList, rowOf } from "@conrbds/core";
-import { isWhole } from "../file/lines";
+import { counted, someOf } from "@conrbds/core/internal";
+import { isWhole } from "@conrbds/tables/internal";
 import { warnOfLinks } from "../graph/network";
-import { counted, someOf } from "../wording";
 import { Relation } from "./relation";
 
 function forEachPair(pairs: PairList, rows: number, visit: (first: number, second: number) => void): void {

@@ -1,10 +1,20 @@
 import { quoteName } from "@conrbds/core";
-import { type EntryFilter, entryFilter, MEASURED_ENTRIES } from "../plan/entries";
-import { listOfValues, whereFlag } from "../plan/where";
-import { isAlteration, isDenial, isEffect, isNo, isSilent, isYes } from "../table/marks";
-import { isNumber } from "../table/numbers";
-import type { Table } from "../table/table";
-import { counted, someOf } from "../wording";
+import { counted, someOf } from "@conrbds/core/internal";
+import {
+  type EntryFilter,
+  entryFilter,
+  isAlteration,
+  isDenial,
+  isEffect,
+  isNo,
+  isNumber,
+  isSilent,
+  isYes,
+  listOfValues,
+  MEASURED_ENTRIES,
+  type Table,
+  whereFlag,
+} from "@conrbds/tables/internal";
 
 const MOST_KINDS = 50;
 

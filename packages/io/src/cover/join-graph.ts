@@ -1,11 +1,11 @@
 // A cover and a graph meet by name.
+
 import { type Adjacency, type Instance, NameTable, PairList, rowOf } from "@conrbds/core";
-import type { TextFile } from "../file/text";
+import { counted, type Nouns, someOf } from "@conrbds/core/internal";
+import { AmbiguousInputError } from "@conrbds/tables";
+import type { TextFile } from "@conrbds/tables/internal";
 import { type NamedGraph, renamed, withIsolated } from "../graph/network";
 import type { NetworkReading } from "../graph/read-network";
-import type { Nouns } from "../input";
-import { AmbiguousInputError } from "../options";
-import { counted, someOf } from "../wording";
 import { countFound, LEAST_MATCH } from "./orientation";
 import type { Relation } from "./relation";
 

@@ -1,12 +1,18 @@
-import { isZero, qualityRule, silentRule } from "../plan/deciding-columns";
-import type { Rule } from "../plan/plan";
-import { readByPlan } from "../plan/read-by-plan";
-import { chosenColumns } from "../table/columns";
-import type { IsKnown } from "../table/header";
-import { headingKey } from "../table/headings";
-import { isDenial, isPlaceholder } from "../table/marks";
-import { checkHasRows, type Table } from "../table/table";
-import { counted, someOf } from "../wording";
+import { counted, someOf } from "@conrbds/core/internal";
+import {
+  checkHasRows,
+  chosenColumns,
+  headingKey,
+  type IsKnown,
+  isDenial,
+  isPlaceholder,
+  isZero,
+  qualityRule,
+  type Rule,
+  readByPlan,
+  silentRule,
+  type Table,
+} from "@conrbds/tables/internal";
 import { Relation } from "./relation";
 
 const GENE = "hugo symbol";

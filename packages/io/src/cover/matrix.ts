@@ -1,13 +1,27 @@
-import { numberedNames } from "../file/lines";
-import type { Plan } from "../plan/plan";
-import { readByPlan } from "../plan/read-by-plan";
-import { allDistinct, countsUp, shareAny } from "../table/columns";
-import { type IsKnown, takeHeader } from "../table/header";
-import { headingKey, headingKind } from "../table/headings";
-import { isAlteration, isBinary, isDenial, isEffect, isNo, isTotal, isYes } from "../table/marks";
-import { isMissing, isNumber } from "../table/numbers";
-import type { Row, Table } from "../table/table";
-import { someOf } from "../wording";
+import { someOf } from "@conrbds/core/internal";
+import {
+  allDistinct,
+  countsUp,
+  headingKey,
+  headingKind,
+  type IsKnown,
+  isAlteration,
+  isBinary,
+  isDenial,
+  isEffect,
+  isMissing,
+  isNo,
+  isNumber,
+  isTotal,
+  isYes,
+  numberedNames,
+  type Plan,
+  type Row,
+  readByPlan,
+  shareAny,
+  type Table,
+  takeHeader,
+} from "@conrbds/tables/internal";
 import { Entries } from "./entries";
 import { Relation } from "./relation";
 import { isBlueHeading, isRedHeading, orderOfHeadings } from "./sides";

@@ -1,5 +1,5 @@
 // Benchmark formats, which number their sets and elements from 1.
-import type { Entry } from "../amounts/entries";
+
 import {
   checkDeclared,
   countRows,
@@ -7,11 +7,12 @@ import {
   forEachLine,
   lineCounter,
   numberedIndex,
+  type TextFile,
   wholeNumber,
   wordsOf,
-} from "../file/lines";
+} from "@conrbds/tables/internal";
+import type { Entry } from "../amounts/entries";
 import { readMatrixMarket } from "../file/matrix-market";
-import type { TextFile } from "../file/text";
 import { Relation } from "./relation";
 
 function nameSides(relation: Relation, firstCount: number, secondCount: number, firstPrefix = ""): Relation {

@@ -1,6 +1,6 @@
 import type { NameTable } from "@conrbds/core";
-import { isBarcode } from "../table/marks";
-import { someOf } from "../wording";
+import { someOf } from "@conrbds/core/internal";
+import { isBarcode } from "@conrbds/tables/internal";
 import type { Order, Relation } from "./relation";
 
 /** Below this share of names found in the graph, a side is not the graph's. */

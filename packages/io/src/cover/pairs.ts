@@ -1,22 +1,26 @@
 import { quoteName } from "@conrbds/core";
-import { columnReader, findNumberColumn, headedAs, unitOf } from "../plan/number-roles";
-import type { Plan } from "../plan/plan";
-import { readByPlan } from "../plan/read-by-plan";
+import { counted } from "@conrbds/core/internal";
 import {
   allDistinct,
+  allNumbers,
   chosenColumns,
   columnChoices,
   columnName,
+  columnReader,
   dataColumns,
+  endsByHeading,
   findColumn,
+  findNumberColumn,
+  headedAs,
+  headingKey,
+  headingKind,
+  type IsKnown,
+  type Plan,
   pairsOf,
-} from "../table/columns";
-import { endsByHeading } from "../table/end-headings";
-import type { IsKnown } from "../table/header";
-import { headingKey, headingKind } from "../table/headings";
-import { allNumbers } from "../table/numbers";
-import type { Table } from "../table/table";
-import { counted } from "../wording";
+  readByPlan,
+  type Table,
+  unitOf,
+} from "@conrbds/tables/internal";
 import { Distances } from "./distances";
 import { Relation } from "./relation";
 import { isBlueHeading, isRedHeading, orderOfHeadings } from "./sides";

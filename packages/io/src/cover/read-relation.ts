@@ -1,14 +1,27 @@
-import { entriesIn, isObject, type JsonObject, listIn, looksLikeJson, nameIn, parseJson } from "../file/json";
-import { attempt, firstStatement, isWhole, numberedNames, wholeNumber } from "../file/lines";
+import type { ReadOptions } from "@conrbds/tables";
+import {
+  allDistinct,
+  attempt,
+  entriesIn,
+  findHeader,
+  firstStatement,
+  type IsKnown,
+  isObject,
+  isWhole,
+  type JsonObject,
+  listIn,
+  looksLikeJson,
+  nameIn,
+  numberedNames,
+  openTable,
+  parseJson,
+  skipCountLine,
+  skipTitle,
+  type Table,
+  type TextFile,
+  wholeNumber,
+} from "@conrbds/tables/internal";
 import { isMatrixMarket } from "../file/matrix-market";
-
-import type { TextFile } from "../file/text";
-import type { ReadOptions } from "../options";
-import { allDistinct } from "../table/columns";
-import { findHeader, type IsKnown } from "../table/header";
-import { openTable } from "../table/open-table";
-import type { Table } from "../table/table";
-import { skipCountLine, skipTitle } from "../table/title";
 import { isDistanceMatrix, readDistanceMatrix } from "./distance-matrix";
 import { findMafHeader, readMaf } from "./maf";
 import { isCoverMatrix, readCoverMatrix } from "./matrix";

@@ -1,9 +1,7 @@
 import { NameTable, PairList } from "@conrbds/core";
+import { LIMITS, type ReadOptions } from "@conrbds/tables";
+import { checkLimit, type Plan, type TextFile } from "@conrbds/tables/internal";
 import type { Entry } from "../amounts/entries";
-import type { TextFile } from "../file/text";
-import { checkLimit, LIMITS } from "../limits";
-import type { ReadOptions } from "../options";
-import type { Plan } from "../plan/plan";
 
 export type Order = NonNullable<ReadOptions["coverOrder"]>;
 

@@ -1,9 +1,17 @@
-import { holdsNoNames, type Profile, profilesOf } from "../plan/profile";
-import { readByPlan } from "../plan/read-by-plan";
-import { allDistinct, dataColumns, shareAny } from "../table/columns";
-import { allNumbers, isNumber } from "../table/numbers";
-import type { Row, Table } from "../table/table";
-import { counted, someOf } from "../wording";
+import { counted, someOf } from "@conrbds/core/internal";
+import {
+  allDistinct,
+  allNumbers,
+  dataColumns,
+  holdsNoNames,
+  isNumber,
+  type Profile,
+  profilesOf,
+  type Row,
+  readByPlan,
+  shareAny,
+  type Table,
+} from "@conrbds/tables/internal";
 import { askSetsOrPairs } from "./pairs";
 import { Relation } from "./relation";
 import { orderOfHeadings } from "./sides";

@@ -1,4 +1,4 @@
-import { BLUE_WORDS, mentions, RED_WORDS } from "../table/headings";
+import { BLUE_WORDS, mentions, RED_WORDS } from "@conrbds/tables/internal";
 import type { Order } from "./relation";
 
 export function isBlueHeading(heading: string): boolean {

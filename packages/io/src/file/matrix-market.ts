@@ -1,5 +1,11 @@
-import { checkDeclared, declaredCount, forEachLine, numberedIndex, wordsOf } from "./lines";
-import type { TextFile } from "./text";
+import {
+  checkDeclared,
+  declaredCount,
+  forEachLine,
+  numberedIndex,
+  type TextFile,
+  wordsOf,
+} from "@conrbds/tables/internal";
 
 export function isMatrixMarket(text: string): boolean {
   return /^\s*%+ ?MatrixMarket/i.test(text.slice(0, 200));

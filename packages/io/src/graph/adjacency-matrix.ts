@@ -1,15 +1,23 @@
 import { NameTable, quoteName } from "@conrbds/core";
-import { numberedNames } from "../file/lines";
-import { entryFilter, MEASURED_ENTRIES, someEntries } from "../plan/entries";
-import { cellReader } from "../plan/number-roles";
-import type { Plan } from "../plan/plan";
-import { readByPlan } from "../plan/read-by-plan";
-import { allDistinct, columnName } from "../table/columns";
-import { isBinary, isNo, isTotal, isYes } from "../table/marks";
-import { isNumber } from "../table/numbers";
-import { findSquare } from "../table/square";
-import type { Table } from "../table/table";
-import { counted } from "../wording";
+import { counted } from "@conrbds/core/internal";
+import {
+  allDistinct,
+  cellReader,
+  columnName,
+  entryFilter,
+  findSquare,
+  isBinary,
+  isNo,
+  isNumber,
+  isTotal,
+  isYes,
+  MEASURED_ENTRIES,
+  numberedNames,
+  type Plan,
+  readByPlan,
+  someEntries,
+  type Table,
+} from "@conrbds/tables/internal";
 import { EdgeCollector, type Network } from "./network";
 
 function isEntry(cell: string): boolean {

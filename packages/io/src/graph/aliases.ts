@@ -1,21 +1,27 @@
 // A table of aliases gives the graph's vertices the names that the cover uses. What it leaves in doubt is not guessed:
 // such a vertex keeps its name, and is reported.
 import { NameTable, quoteName } from "@conrbds/core";
-import { looksLikeJson, parseJson } from "../file/json";
-import { openFile } from "../file/open";
-import type { TextFile } from "../file/text";
-import type { InputFile, Reading } from "../input";
-import type { ReadOptions } from "../options";
-import type { Plan } from "../plan/plan";
-import { readByPlan } from "../plan/read-by-plan";
-import { chosenColumns, columnChoices, columnName, dataColumns } from "../table/columns";
-import { takeCommentedHeader } from "../table/header";
-import { headingKey } from "../table/headings";
-import { isMissing } from "../table/numbers";
-import { openTable } from "../table/open-table";
-import { checkHasRows, type Table } from "../table/table";
-import { skipTitle } from "../table/title";
-import { counted, someOf } from "../wording";
+import { counted, someOf } from "@conrbds/core/internal";
+import type { InputFile, Reading, ReadOptions } from "@conrbds/tables";
+import {
+  checkHasRows,
+  chosenColumns,
+  columnChoices,
+  columnName,
+  dataColumns,
+  headingKey,
+  isMissing,
+  looksLikeJson,
+  openFile,
+  openTable,
+  type Plan,
+  parseJson,
+  readByPlan,
+  skipTitle,
+  type Table,
+  type TextFile,
+  takeCommentedHeader,
+} from "@conrbds/tables/internal";
 import { type NamedGraph, renamed } from "./network";
 
 /** The sources by which STRING's list of aliases marks a gene's own symbol. */

@@ -1,8 +1,17 @@
 // An edge list may open with "n m", "n n m", "n m p", "n", "n" above "m", or GeoDa's header. Some of these also look
 // like an edge.
-import { checkDeclared, countRows, declaredCount, isWhole, wholeNumber, wordsOf } from "../file/lines";
-import { allNumbers, isNumber } from "../table/numbers";
-import { checkHasRows, type Table } from "../table/table";
+import {
+  allNumbers,
+  checkDeclared,
+  checkHasRows,
+  countRows,
+  declaredCount,
+  isNumber,
+  isWhole,
+  type Table,
+  wholeNumber,
+  wordsOf,
+} from "@conrbds/tables/internal";
 import { type EdgeList, readEdgeList } from "./edge-list";
 import { GEODA_HEADER } from "./gal";
 

@@ -5,9 +5,9 @@ import {
   isWhole,
   numberedIndex,
   numberedNames,
+  type TextFile,
   wordsOf,
-} from "../file/lines";
-import type { TextFile } from "../file/text";
+} from "@conrbds/tables/internal";
 import { EdgeCollector, type Network } from "./network";
 
 /** DIMACS and PACE: "p kind n m", then edges, which DIMACS opens with "e" or "a". */

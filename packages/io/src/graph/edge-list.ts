@@ -1,11 +1,7 @@
 import { NameTable, quoteName } from "@conrbds/core";
-import { checkLimit, LIMITS } from "../limits";
-import { columnReader } from "../plan/number-roles";
-import type { Plan } from "../plan/plan";
-import { readByPlan } from "../plan/read-by-plan";
-import { columnName } from "../table/columns";
-import type { Table } from "../table/table";
-import { counted } from "../wording";
+import { counted } from "@conrbds/core/internal";
+import { LIMITS } from "@conrbds/tables";
+import { checkLimit, columnName, columnReader, type Plan, readByPlan, type Table } from "@conrbds/tables/internal";
 import { EDGE_NAME, findOtherEnds, planEdges } from "./edge-plan";
 import { NameCache } from "./name-cache";
 import { EdgeCollector, type Network } from "./network";

@@ -1,11 +1,18 @@
-import type { Choice } from "../options";
-import { findNumberColumn, type NumberRoleName, unitOf } from "../plan/number-roles";
-import type { Plan } from "../plan/plan";
-import { chosenColumns, columnChoices, dataColumns, shareAny } from "../table/columns";
-import { endsByHeading } from "../table/end-headings";
-import type { IsKnown } from "../table/header";
-import { headingKey } from "../table/headings";
-import type { Table } from "../table/table";
+import type { Choice } from "@conrbds/tables";
+import {
+  chosenColumns,
+  columnChoices,
+  dataColumns,
+  endsByHeading,
+  findNumberColumn,
+  headingKey,
+  type IsKnown,
+  type NumberRoleName,
+  type Plan,
+  shareAny,
+  type Table,
+  unitOf,
+} from "@conrbds/tables/internal";
 
 /** Cytoscape's table of edges gives both ends in one cell, as in "a (interacts with) b". */
 export const EDGE_NAME = /^(.+?) \([^()]*\) (.+)$/;

@@ -1,9 +1,5 @@
 import { quoteName } from "@conrbds/core";
-
-import { lineAt } from "../file/decode";
-import { lineCounter } from "../file/lines";
-import type { TextFile } from "../file/text";
-import { checkLimit } from "../limits";
+import { checkLimit, lineAt, lineCounter, type TextFile } from "@conrbds/tables/internal";
 import { LabelledNetwork } from "./labels";
 import type { Network } from "./network";
 

@@ -1,6 +1,6 @@
 import { NameTable, quoteName } from "@conrbds/core";
-import type { TextFile } from "../file/text";
-import { counted } from "../wording";
+import { counted } from "@conrbds/core/internal";
+import type { TextFile } from "@conrbds/tables/internal";
 import { measureAmong } from "./measure-attribute";
 import { EdgeCollector, type Network } from "./network";
 import { NodeAttributes } from "./node-attributes";

@@ -1,6 +1,5 @@
-import type { ReadOptions } from "../options";
-import { headedAs, NUMBER_ROLES, type NumberRoleName } from "../plan/number-roles";
-import { headingKey } from "../table/headings";
+import type { ReadOptions } from "@conrbds/tables";
+import { headedAs, headingKey, NUMBER_ROLES, type NumberRoleName } from "@conrbds/tables/internal";
 
 /** The score or the distance among an edge's attributes, if one is needed and there is one. */
 export function measureAmong(

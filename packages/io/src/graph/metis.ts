@@ -5,10 +5,10 @@ import {
   forEachLine,
   numberedIndex,
   numberedNames,
+  type TextFile,
   wholeNumber,
   wordsOf,
-} from "../file/lines";
-import type { TextFile } from "../file/text";
+} from "@conrbds/tables/internal";
 import { EdgeCollector, type Network } from "./network";
 
 interface Layout {

@@ -1,13 +1,17 @@
 // PSI-MITAB 2.5 to 2.8, as the HUPO Proteomics Standards Initiative defines it. A cell lists fields between "|", each
 // written database:value(remark).
+
 import { NameTable } from "@conrbds/core";
-import { checkLimit } from "../limits";
-import type { Plan } from "../plan/plan";
-import { readByPlan } from "../plan/read-by-plan";
-import { findColumn } from "../table/columns";
-import { headingKey } from "../table/headings";
-import { isYes } from "../table/marks";
-import { checkHasRows, type Table } from "../table/table";
+import {
+  checkHasRows,
+  checkLimit,
+  findColumn,
+  headingKey,
+  isYes,
+  type Plan,
+  readByPlan,
+  type Table,
+} from "@conrbds/tables/internal";
 import { EdgeCollector, type Network } from "./network";
 
 /** The headings of each kind of column, and where the standard puts them. */

@@ -1,11 +1,9 @@
 import { type Adjacency, NameTable, PairList, rowOf } from "@conrbds/core";
+import { counted } from "@conrbds/core/internal";
+import { type Choice, LIMITS } from "@conrbds/tables";
+import { checkLimit, type IsKnown, type TextFile } from "@conrbds/tables/internal";
 import type { RedFacts } from "../amounts/facts";
-import type { TextFile } from "../file/text";
-import { checkLimit, LIMITS } from "../limits";
-import type { Choice } from "../options";
-import type { IsKnown } from "../table/header";
 import { EdgeCosts, type EdgeFacts } from "../trees/edge-costs";
-import { counted } from "../wording";
 
 /** What every graph reader gives. */
 export interface Network {

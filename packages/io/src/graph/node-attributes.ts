@@ -1,12 +1,10 @@
 import { quoteName } from "@conrbds/core";
+import { someOf } from "@conrbds/core/internal";
+import { flagOf } from "@conrbds/tables";
+import { chosenHeading, headedAs, headingKey, type TextFile } from "@conrbds/tables/internal";
 import { parseEntries, RED_AMOUNTS } from "../amounts/entries";
 import type { RedFacts } from "../amounts/facts";
 import { type Columns, chooseColumn } from "../amounts/red-columns";
-import type { TextFile } from "../file/text";
-import { flagOf } from "../options";
-import { chosenHeading, headedAs } from "../plan/number-roles";
-import { headingKey } from "../table/headings";
-import { someOf } from "../wording";
 
 /** GML and XML give their keys in lower case. */
 function folded(key: string): string {

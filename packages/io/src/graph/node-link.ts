@@ -1,5 +1,4 @@
-import { entriesIn, isObject, type JsonObject, listIn, nameIn } from "../file/json";
-import type { TextFile } from "../file/text";
+import { entriesIn, isObject, type JsonObject, listIn, nameIn, type TextFile } from "@conrbds/tables/internal";
 import { LabelledNetwork } from "./labels";
 import type { Network } from "./network";
 

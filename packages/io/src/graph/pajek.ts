@@ -1,6 +1,12 @@
 import { quoteName } from "@conrbds/core";
-import { declaredCount, forEachLine, numberedIndex, numberedNames, wordsOf } from "../file/lines";
-import type { TextFile } from "../file/text";
+import {
+  declaredCount,
+  forEachLine,
+  numberedIndex,
+  numberedNames,
+  type TextFile,
+  wordsOf,
+} from "@conrbds/tables/internal";
 import { chooseNames } from "./labels";
 import { EdgeCollector, type Network } from "./network";
 

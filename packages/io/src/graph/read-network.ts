@@ -1,17 +1,21 @@
-import { refuseForeignGraph } from "../file/foreign";
-import { isObject, looksLikeJson, parseJson } from "../file/json";
-import { firstStatement, numberedNames } from "../file/lines";
+import { counted } from "@conrbds/core/internal";
+import type { InputFile, Reading, ReadOptions } from "@conrbds/tables";
+import {
+  checkNotAllPairs,
+  firstStatement,
+  isObject,
+  looksLikeJson,
+  numberedNames,
+  openFile,
+  openTable,
+  parseJson,
+  type TextFile,
+} from "@conrbds/tables/internal";
 import { isMatrixMarket, readMatrixMarket } from "../file/matrix-market";
-import { openFile } from "../file/open";
-import type { TextFile } from "../file/text";
-import type { InputFile, Reading } from "../input";
-import type { ReadOptions } from "../options";
-import { checkNotAllPairs } from "../plan/check-plan";
-import { openTable } from "../table/open-table";
 import type { CostedEdge } from "../trees/edge-costs";
-import { counted } from "../wording";
 import { readAdjacencyMatrix } from "./adjacency-matrix";
 import { readDimacs, readSteinLibGraph } from "./dimacs";
+import { refuseForeignGraph } from "./foreign";
 import { readGal } from "./gal";
 import { readGml } from "./gml";
 import { readMetis } from "./metis";

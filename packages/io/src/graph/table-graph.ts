@@ -1,11 +1,17 @@
-import { attempt, isWhole } from "../file/lines";
-import type { TextFile } from "../file/text";
-import { allDistinct, countsUp, shareAny } from "../table/columns";
-import { findHeader } from "../table/header";
-import { allNumbers, isNumber } from "../table/numbers";
-import { openTable } from "../table/open-table";
-import type { Table } from "../table/table";
-import { skipTitle } from "../table/title";
+import {
+  allDistinct,
+  allNumbers,
+  attempt,
+  countsUp,
+  findHeader,
+  isNumber,
+  isWhole,
+  openTable,
+  shareAny,
+  skipTitle,
+  type Table,
+  type TextFile,
+} from "@conrbds/tables/internal";
 import { isAdjacencyMatrix, readAdjacencyMatrix } from "./adjacency-matrix";
 import { readCountedEdges, readEdgesOrCounted } from "./count-line";
 import { readEdgeList, readNeighbourLists } from "./edge-list";

@@ -1,7 +1,6 @@
 import { ConrbdsError, quoteName } from "@conrbds/core";
+import { checkLimit, type TextFile } from "@conrbds/tables/internal";
 import { SaxesParser } from "saxes";
-import type { TextFile } from "../file/text";
-import { checkLimit } from "../limits";
 import { LabelledNetwork } from "./labels";
 import type { Network } from "./network";
 

@@ -1,27 +1,30 @@
 // GeoJSON polygons as a network. Their properties are read as a table.
+
 import { quoteName } from "@conrbds/core";
+import { boxOf, counted, type Parcels, polygonsOf } from "@conrbds/core/internal";
+import { distinctNames, featuresIn, fitsDegrees, joinParcels, NAME_HEADINGS } from "@conrbds/geo/internal";
+import type { InputFile, Layout, ReadOptions } from "@conrbds/tables";
+import {
+  allDistinct,
+  checkLimit,
+  columnName,
+  findColumn,
+  headingKey,
+  isObject,
+  isYes,
+  type JsonObject,
+  lineCounter,
+  looksLikeJson,
+  openFile,
+  openTable,
+  type Plan,
+  parseJson,
+  readByPlan,
+  type Table,
+  type TextFile,
+} from "@conrbds/tables/internal";
 import { findRedColumns, type Rows } from "../amounts/red-columns";
-import { isObject, type JsonObject, looksLikeJson, parseJson } from "../file/json";
-import { lineCounter } from "../file/lines";
-import { openFile } from "../file/open";
-import type { TextFile } from "../file/text";
 import type { NetworkReading } from "../graph/read-network";
-import type { InputFile, Layout, Parcels } from "../input";
-import { checkLimit } from "../limits";
-import type { ReadOptions } from "../options";
-import type { Plan } from "../plan/plan";
-import { readByPlan } from "../plan/read-by-plan";
-import { fitsDegrees } from "../points/crs";
-import { featuresIn } from "../points/geojson";
-import { distinctNames, NAME_HEADINGS } from "../points/point-columns";
-import { allDistinct, columnName, findColumn } from "../table/columns";
-import { headingKey } from "../table/headings";
-import { isYes } from "../table/marks";
-import { openTable } from "../table/open-table";
-import type { Table } from "../table/table";
-import { counted } from "../wording";
-import { joinParcels } from "./join-parcels";
-import { boxOf, polygonsOf } from "./shapes";
 
 const MOST_PROPERTIES = 1000;
 const MAY_LOCK =

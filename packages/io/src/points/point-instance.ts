@@ -1,11 +1,11 @@
 import { InputError, quoteName, withWeights } from "@conrbds/core";
+import { withinRadius } from "@conrbds/geo";
+import { findMixture } from "@conrbds/geo/internal";
+import type { InputFile, ReadOptions } from "@conrbds/tables";
+import { joinReadings } from "@conrbds/tables/internal";
 import { type Draft, withoutBlues } from "../amounts/draft";
-import { type InputFile, joinReadings } from "../input";
 import { nounOf, nounsOf } from "../nouns";
-import type { ReadOptions } from "../options";
-import { findMixture } from "./crs";
 import { type Points, readPoints } from "./read-points";
-import { withinRadius } from "./within-radius";
 
 /** Refuses sites and demand in different systems, or gives a warning if they only seem to be. */
 function checkOneSystem(sites: Points, demand: Points, { coordinates }: ReadOptions): string[] {

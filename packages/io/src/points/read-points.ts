@@ -1,26 +1,44 @@
 import { quoteName } from "@conrbds/core";
+import { counted, someOf } from "@conrbds/core/internal";
+import {
+  type Axes,
+  type Crs,
+  crsOf,
+  distinctNames,
+  findAxes,
+  findMixture,
+  findNameColumn,
+  findWeightColumn,
+  fitsDegrees,
+  isGeometry,
+  looksLikeDegrees,
+  namesAxes,
+  parsePoint,
+  tabulateJsonPoints,
+} from "@conrbds/geo/internal";
+import type { InputFile, Layout, Reading, ReadOptions } from "@conrbds/tables";
+import {
+  checkLimit,
+  columnName,
+  headingKey,
+  isMissing,
+  isNumber,
+  looksLikeJson,
+  type NumberReader,
+  numberedNames,
+  numberReader,
+  openFile,
+  openTable,
+  type Plan,
+  readByPlan,
+  skipCountLine,
+  skipTitle,
+  type Table,
+  takeCommentedHeader,
+  takeHeader,
+} from "@conrbds/tables/internal";
 import type { RedFacts } from "../amounts/facts";
 import { findRedColumns, type Rows } from "../amounts/red-columns";
-import { looksLikeJson } from "../file/json";
-import { numberedNames } from "../file/lines";
-import { openFile } from "../file/open";
-import type { InputFile, Layout, Reading } from "../input";
-import { checkLimit } from "../limits";
-import type { ReadOptions } from "../options";
-import type { Plan } from "../plan/plan";
-import { readByPlan } from "../plan/read-by-plan";
-import { columnName } from "../table/columns";
-import { takeCommentedHeader, takeHeader } from "../table/header";
-import { headingKey } from "../table/headings";
-import { isMissing, isNumber, type NumberReader, numberReader } from "../table/numbers";
-import { openTable } from "../table/open-table";
-import type { Table } from "../table/table";
-import { skipCountLine, skipTitle } from "../table/title";
-import { counted, someOf } from "../wording";
-import { type Crs, crsOf, findMixture, fitsDegrees, looksLikeDegrees } from "./crs";
-import { tabulateJsonPoints } from "./geojson";
-import { type Axes, distinctNames, findAxes, findNameColumn, findWeightColumn, namesAxes } from "./point-columns";
-import { isGeometry, parsePoint } from "./wkt";
 
 export interface Points extends Reading {
   names: string[];

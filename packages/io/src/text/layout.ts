@@ -1,6 +1,5 @@
-import type { ColumnRole, Layout, Nouns } from "../input";
-import { PLAIN_NOUNS } from "../nouns";
-import { counted } from "../wording";
+import { counted, type Nouns, PLAIN_NOUNS } from "@conrbds/core/internal";
+import type { ColumnRole, Layout } from "@conrbds/tables";
 
 const ROLES: Partial<Record<ColumnRole, string>> = { end: "vertex", entry: "matrix", filter: "row filter" };
 

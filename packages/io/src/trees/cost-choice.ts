@@ -1,8 +1,8 @@
 // Which of an edge's numbers is its cost. In most biological networks a high number means a trusted edge, and read as
 // a cost it would steer the tree through the least trusted ones. So only a plain heading is taken without a word.
+
 import { quoteName } from "@conrbds/core";
-import type { TextFile } from "../file/text";
-import { DISTANCE_HEADING } from "../plan/profile";
+import { DISTANCE_HEADING, type TextFile } from "@conrbds/tables/internal";
 
 /** A column, or an attribute of the edges. */
 export interface Candidate {

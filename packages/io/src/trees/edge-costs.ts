@@ -1,11 +1,17 @@
 import { NameTable, quoteName } from "@conrbds/core";
-import type { TextFile } from "../file/text";
-import { columnsWith, type Plan } from "../plan/plan";
-import { columnName, dataColumns, lookUpColumn } from "../table/columns";
-import { headingKey } from "../table/headings";
-import { isNumber, numberReader } from "../table/numbers";
-import type { Table } from "../table/table";
-import { someOf } from "../wording";
+import { someOf } from "@conrbds/core/internal";
+import {
+  columnName,
+  columnsWith,
+  dataColumns,
+  headingKey,
+  isNumber,
+  lookUpColumn,
+  numberReader,
+  type Plan,
+  type Table,
+  type TextFile,
+} from "@conrbds/tables/internal";
 import { type Candidate, chooseCosts, numbersAmong } from "./cost-choice";
 
 export type CostedEdge = [source: string, target: string, cost: number];

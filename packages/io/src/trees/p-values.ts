@@ -1,10 +1,9 @@
 // The heaviest tree over p-values holds the least significant genes. log10(threshold / p) is positive just for the
 // significant ones, and says how many others are worth crossing to reach them.
+
 import { quoteName } from "@conrbds/core";
-import type { TextFile } from "../file/text";
-import { P_VALUE_HEADING } from "../plan/profile";
-import { headingKey } from "../table/headings";
-import { counted } from "../wording";
+import { counted } from "@conrbds/core/internal";
+import { headingKey, P_VALUE_HEADING, type TextFile } from "@conrbds/tables/internal";
 
 /** So few that the solver adds scores exactly. */
 const DECIMALS = 6;

@@ -1,19 +1,25 @@
 // The input of `conrbds ktree` and `conrbds steiner`: a whole problem in an STP file, or a network beside a table.
+
 import { NameTable, type NodeKey } from "@conrbds/core";
-import { firstStatement } from "../file/lines";
-import { openFile } from "../file/open";
-import type { TextFile } from "../file/text";
+import { counted } from "@conrbds/core/internal";
+import type { GraphReading, InputFile, Reading } from "@conrbds/tables";
+import {
+  checkConditionsUsed,
+  checkOptions,
+  conditionsFor,
+  firstStatement,
+  inputConditions,
+  joinReadings,
+  openFile,
+  type TextFile,
+  type TreeOptions,
+} from "@conrbds/tables/internal";
 import { networkIn } from "../graph/read-network";
-import { type GraphReading, type InputFile, joinReadings, type Reading } from "../input";
-import { checkOptions } from "../options";
-import { checkConditionsUsed, conditionsFor, inputConditions } from "../plan/where";
 import { checkedGraph } from "../read-input";
 import { parseStp, type StpProblem } from "../steinlib";
 import { joinWeights, namedEdges } from "../weighted-graph";
 import { numbersIn } from "../weights";
-import { counted } from "../wording";
 import { scorePValues, warnOfPValues } from "./p-values";
-import type { TreeOptions } from "./tree-options";
 
 export interface TreeInput extends Reading {
   /** Only for a problem that is all in one STP file. */

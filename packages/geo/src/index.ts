@@ -1,0 +1,1 @@
+export { withinRadius } from "./points/within-radius";

@@ -1,0 +1,16 @@
+// Programs import the writers from this package too. No reader may import this file.
+import type { Question } from "@conrbds/core";
+import { formatModel, type Located, MODEL_FORMATS } from "@conrbds/report";
+import { unknownFormat } from "@conrbds/report/internal";
+import { writeInstance } from "./instance-json";
+
+export * from "@conrbds/report";
+
+export const PROBLEM_FORMATS = ["json", ...MODEL_FORMATS] as const;
+export type ProblemFormat = (typeof PROBLEM_FORMATS)[number];
+
+/** The text of a file that holds the input. Only an LP model holds the question too. */
+export function formatProblem(format: ProblemFormat, input: Located, question: Question = {}): string {
+  if (!PROBLEM_FORMATS.includes(format)) throw unknownFormat(format, PROBLEM_FORMATS);
+  return format === "json" ? writeInstance(input) : formatModel(format, input, question);
+}

@@ -1,0 +1,90 @@
+import { countCovers, type Instance } from "@conrbds/core";
+import type { Coordinates } from "@conrbds/core/internal";
+import { coverageOf, type MarkedSelection } from "./marked-selection";
+
+function feature(type: string, coordinates: unknown, properties: object): string {
+  return JSON.stringify({ type: "Feature", geometry: { type, coordinates }, properties });
+}
+
+/** A line that crosses 180° is cut there, or maps would draw it round the world (RFC 7946, section 3.1.9). */
+function lineBetween(
+  [x1, y1]: number[],
+  [x2, y2]: number[],
+  geographic: boolean,
+): [type: string, coordinates: unknown] {
+  const line = (from: number, to: number): [string, unknown] => [
+    "LineString",
+    [
+      [from, y1],
+      [to, y2],
+    ],
+  ];
+  if (!geographic || Math.abs(x2 - x1) <= 180) return line(x1, x2);
+  const edge = 180 * Math.sign(x1);
+  if (x1 === edge) return line(-edge, x2);
+  if (x2 === -edge) return line(x1, edge);
+  const y = y1 + ((y2 - y1) * (edge - x1)) / (x2 + 2 * edge - x1);
+  return [
+    "MultiLineString",
+    [
+      [
+        [x1, y1],
+        [edge, y],
+      ],
+      [
+        [-edge, y],
+        [x2, y2],
+      ],
+    ],
+  ];
+}
+
+/** Sites, demand points and the links of the tree. A site that is also a demand point is one feature. */
+export function writeGeoJson(instance: Instance, coordinates: Coordinates, selection?: MarkedSelection): string {
+  const { reds, blues, weights } = instance;
+  const at = (positions: Float64Array, i: number): number[] => {
+    const [x, y] = positions.subarray(2 * i, 2 * i + 2);
+    return [coordinates.geographic && Math.abs(x) > 180 ? x - 360 * Math.sign(x) : x, y];
+  };
+  const covers = selection && countCovers(instance, selection.members.keys());
+  const asDemand = (blue: number): object => ({ weight: weights[blue], covered: covers && covers[blue] > 0 });
+  const sitesAreDemand =
+    reds.length === blues.length &&
+    reds.every((name, i) => name === blues[i]) &&
+    coordinates.reds.every((value, i) => value === coordinates.blues[i]);
+  const sites = reds.map((name, red) => {
+    const member = selection?.members.get(red);
+    const marks = selection && {
+      selected: member !== undefined,
+      connector: member?.connector ?? false,
+      adds: member?.adds ?? 0,
+    };
+    return feature("Point", at(coordinates.reds, red), {
+      name,
+      role: "site",
+      ...marks,
+      coverage: coverageOf(instance, red),
+      cost: instance.costs?.[red],
+      ...(sitesAreDemand && asDemand(red)),
+    });
+  });
+  const demand = sitesAreDemand
+    ? []
+    : blues.map((name, blue) =>
+        feature("Point", at(coordinates.blues, blue), { name, role: "demand", ...asDemand(blue) }),
+      );
+  const links = [...(selection?.tree ?? [])].flatMap(([a, others]) =>
+    others
+      .filter((b) => b > a)
+      .map((b) =>
+        feature(...lineBetween(at(coordinates.reds, a), at(coordinates.reds, b), coordinates.geographic), {
+          role: "link",
+          from: reds[a],
+          to: reds[b],
+        }),
+      ),
+  );
+  // Without a "crs", readers take the numbers for degrees.
+  const crs = coordinates.geographic ? "" : '"crs":{"type":"name","properties":{"name":"planar"}},';
+  return `{"type":"FeatureCollection",${crs}"features":[\n${[...sites, ...demand, ...links].join(",\n")}\n]}\n`;
+}

@@ -1,0 +1,106 @@
+import { InputError, quoteName } from "@conrbds/core";
+import { lineAt } from "./decode";
+import { checkLimit } from "./limits";
+
+export type JsonObject = Record<string, unknown>;
+
+/** What version 1 can hold is still written as that, so that older releases open it. They refuse the rest. */
+const STORED_VERSIONS = ["1", "2"];
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** An object or a list, and not a table whose first name merely starts with a bracket. */
+export function looksLikeJson(text: string): boolean {
+  return /^\s*(\/\/.*\n\s*)*(\{\s*["}]|\[\s*[[{"]|\[[\s\d,.-]*\]\s*$)/.test(text.slice(0, 10_000));
+}
+
+const INTEGER = /\d+(?![\d.eE])/y;
+
+/**
+ * Checks the depth, turns Python's NaN into null, and quotes whole numbers too long for a double, which are names and
+ * must keep every digit.
+ */
+function prepare(text: string, file: string): string {
+  const pieces: string[] = [];
+  let copied = 0;
+  let depth = 0;
+  const replace = (start: number, length: number, replacement: string): void => {
+    pieces.push(text.slice(copied, start), replacement);
+    copied = start + length;
+  };
+  for (let i = 0; i < text.length; i++) {
+    const character = text[i];
+    if (character === '"') {
+      for (i++; i < text.length && text[i] !== '"'; i++) if (text[i] === "\\") i++;
+    } else if (character === "[" || character === "{") checkLimit("nesting", ++depth, "levels of nesting", { file });
+    else if (character === "]" || character === "}") depth--;
+    else if (text.startsWith("NaN", i)) replace(i, 3, "null");
+    else if (character >= "1" && character <= "9" && text[i - 1] !== "-" && !/[\d.eE+]/.test(text[i - 1] ?? "")) {
+      INTEGER.lastIndex = i;
+      const digits = INTEGER.exec(text)?.[0] ?? "";
+      if (digits.length < 16 || Number.isSafeInteger(Number(digits))) continue;
+      replace(i, digits.length, `"${digits}"`);
+      i = copied - 1;
+    }
+  }
+  return pieces.join("") + text.slice(copied);
+}
+
+export function parseJson(text: string, file: string): unknown {
+  const prepared = prepare(text, file);
+  try {
+    return JSON.parse(prepared);
+  } catch (error) {
+    const { message } = error as Error;
+    const position = /position (\d+)/.exec(message);
+    const line = position ? lineAt(prepared, Number(position[1])) : undefined;
+    throw new InputError(`This is not valid JSON (${quoteName(message)}). Correct it or export it again.`, {
+      file,
+      line,
+    });
+  }
+}
+
+/** A string or a number, as a name. */
+export function nameIn(value: unknown, what: string, file: string): string {
+  if (typeof value === "string" || typeof value === "number") return String(value);
+  const found = value === undefined ? "missing" : JSON.stringify(value).slice(0, 60);
+  throw new InputError(`${what} is ${found}. Give a string or a number.`, { file });
+}
+
+export function numberIn(value: unknown, what: string, file: string): number {
+  if (typeof value === "number" && Number.isFinite(value)) return value;
+  if (typeof value === "string" && /^\d{16,300}$/.test(value)) return Number(value);
+  throw new InputError(`${what} is not a finite number. Give one, without quotes.`, { file });
+}
+
+export function listIn(value: unknown, what: string, file: string): unknown[] {
+  if (Array.isArray(value)) return value;
+  throw new InputError(`${what} is not a list. Write it in square brackets.`, { file });
+}
+
+/** The entries of an object, or a list of [name, value] pairs. */
+export function entriesIn(value: unknown, what: string, file: string): [string, unknown][] {
+  if (isObject(value)) return Object.entries(value);
+  const isPair = (entry: unknown): entry is unknown[] => Array.isArray(entry) && entry.length === 2;
+  if (Array.isArray(value) && value.every(isPair)) {
+    return value.map(([name, own]) => [nameIn(name, `A name in ${what}`, file), own]);
+  }
+  throw new InputError(`Cannot read ${what}. Give an object keyed by name, or a list of pairs.`, { file });
+}
+
+/** A file written by hand may leave out `format` and `version`. */
+export function checkStored({ format, version = 1 }: JsonObject, expected: string, file: string): void {
+  if (format !== undefined && format !== expected) {
+    throw new InputError(`Its format is ${quoteName(nameIn(format, "Its format", file))}. Give a "${expected}" file.`, {
+      file,
+    });
+  }
+  if (typeof version !== "object" && STORED_VERSIONS.includes(String(version))) return;
+  throw new InputError(
+    `It has version ${JSON.stringify(version).slice(0, 20)}, and this release reads versions ${STORED_VERSIONS.join(" and ")}. Update conrbds, or write the file again.`,
+    { file },
+  );
+}
