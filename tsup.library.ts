@@ -1,7 +1,8 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { defineConfig } from "tsup";
 
-const entry = ["src/index.ts", "src/internal.ts"].filter((path) => existsSync(path));
+const layers = readdirSync("src").map((folder) => `src/${folder}/index.ts`);
+const entry = ["src/index.ts", "src/internal.ts", ...layers].filter((path) => existsSync(path));
 
 export default defineConfig({
   entry,

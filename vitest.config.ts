@@ -8,6 +8,7 @@ export default defineConfig({
     alias: [
       { find: /^@conrbds\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^@conrbds\/([a-z]+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
+      { find: /^@conrbds\/tables\/([a-z]+)$/, replacement: `${packages}/tables/src/$1/index.ts` },
     ],
   },
   test: {

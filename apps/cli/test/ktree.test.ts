@@ -25,7 +25,7 @@ const ktree = (args, weights = "weights.tsv", graph = "graph.tsv") =>
 test.each(["branch-and-bound", "color-coding", "tree-isomorphism"])("%s crosses a negative vertex", (method) => {
   const { code, json, stderr } = ktree(`-k 3 --method ${method} --json`);
   expect(json).toMatchObject({ status: "optimal", selected: ["a", "c", "b"], weight: 8.5, bound: 8.5 });
-  expect(stderr).toContain("1 of the 4 weighted names are not in the graph");
+  expect(stderr).toContain('1 of the 4 names is not in the graph ("alone")');
   expect(code).toBe(0);
 });
 
@@ -80,7 +80,7 @@ test("costs come from a node attribute, beside those of the edges", () => {
   const priced = (args) => ktree(`--budget 6 ${args}`, "weights.tsv", "priced.json");
   const { json } = priced("--node-cost-column price --default-cost 7 --cost-column length --json");
   expect(json).toMatchObject({ selected: ["a", "c", "b"], weight: 6.5, cost: 6 });
-  expect(priced("--node-cost-column price").stderr).toMatch(/"alone" has a weight, but no cost.*--default-cost/);
+  expect(priced("--node-cost-column price").stderr).toMatch(/"alone" is missing.*--default-cost/);
 });
 
 test.each([
@@ -88,7 +88,7 @@ test.each([
   ["--budget 4 --costs costs.csv", /"alone" is missing.*--default-cost/],
   ["--budget 4 --costs negative.tsv --default-cost 1", /negative\.tsv.*2.*"b"/],
   ["--budget 4 --costs typo.csv --default-cost 1", /typo\.csv.*3.*1O/],
-  ["--budget 4 --node-cost-column price", /--node-cost-column is for.*--costs/],
+  ["--budget 4 --node-cost-column price", /--node-cost-column goes with.*--costs/],
 ])("%s is refused", (args, message) => {
   expect(ktree(args)).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
 });

@@ -18,5 +18,5 @@ export interface Dataset extends Data {
   nouns: Nouns;
   /** What coverage is measured in, if the example says. */
   unit?: string;
-  origin: { example: string } | { files: Partial<Record<keyof InputFiles, string>>; options: ReadOptions };
+  origin: { example: string } | { files: [role: keyof InputFiles, name: string][]; options: ReadOptions };
 }

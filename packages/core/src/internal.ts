@@ -14,6 +14,7 @@ export {
 export { checkGap } from "./errors";
 export { checkInstance } from "./instance";
 export { type Coordinates, type Located, type Locks, type Nouns, type Parcels, PLAIN_NOUNS } from "./located";
+export { nearMatches } from "./names";
 export { checkCallback, checkOptions } from "./options";
 export {
   areaOf,

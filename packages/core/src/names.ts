@@ -39,7 +39,7 @@ export function quoteName(name: string): string {
   );
 }
 
-function nearMatches(name: string, known: readonly string[]): string[] {
+export function nearMatches(name: string, known: readonly string[]): string[] {
   const wanted = name.toLowerCase();
   const allowed = Math.min(3, Math.ceil(wanted.length / 3));
   return known

@@ -1,15 +1,7 @@
 // For the other conrbds packages. Anything here may change in any release.
 
-export { joinParcels } from "./parcels/join-parcels";
-export { type Crs, crsOf, findMixture, fitsDegrees, looksLikeDegrees } from "./points/crs";
-export { featuresIn, tabulateJsonPoints } from "./points/geojson";
-export {
-  type Axes,
-  distinctNames,
-  findAxes,
-  findNameColumn,
-  findWeightColumn,
-  NAME_HEADINGS,
-  namesAxes,
-} from "./points/point-columns";
-export { isGeometry, parsePoint } from "./points/wkt";
+export { readParcels } from "./parcels/read-parcels";
+export { featuresIn, geoJsonIn, propertiesOf } from "./places/features";
+export { distinctNames, type Places } from "./places/places";
+export { commonSystem } from "./points/common-system";
+export { type Points, readPoints } from "./points/read-points";

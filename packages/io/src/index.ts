@@ -1,19 +1,21 @@
+export { type Choice, type InputFile, LIMITS, type Notice, type Remedy, type Settings } from "@conrbds/tables";
+export { readGraph, readInput } from "./assemble/read-input";
+export { readWeightedGraph, type WeightedGraphReading } from "./assemble/read-tree-input";
+export { readNumbers } from "./assemble/weights";
+export { readSteiner, type SteinerReading } from "./graph/steinlib";
+export { readSolution, type Solution } from "./lists/read-selection";
+export * from "./output";
 export type {
   ColumnRole,
   GraphReading,
   Input,
-  InputFile,
   InputFiles,
+  InputFilesWithCovers,
   Layout,
   NumbersReading,
   Reading,
   Source,
-} from "@conrbds/tables";
-export { AmbiguousInputError, type Choice, flagOf, LIMITS, OPTION_VALUES, type ReadOptions } from "@conrbds/tables";
-export { writeInstance } from "./instance-json";
-export * from "./output";
-export { readGraph, readInput } from "./read-input";
-export { readSolution, type Solution } from "./result-json";
-export { readSteiner, type SteinerReading } from "./steinlib";
-export { readWeightedGraph, type WeightedGraphReading } from "./weighted-graph";
-export { readNumbers } from "./weights";
+} from "./reading/input";
+export { AmbiguousInputError, RemediableInputError } from "./reading/notices";
+export { flagOf, OPTION_VALUES, type ReadOptions, withSettings } from "./reading/options";
+export { writeInstance } from "./stored/instance-json";

@@ -1,6 +1,6 @@
 // For the other conrbds packages. Anything here may change in any release.
-
-export type { TreeOptions } from "@conrbds/tables/internal";
-export { readCosts } from "./amounts/of-reds";
-export { describeColumnRole, describeLayout } from "./text/layout";
-export { readTreeInput, type TreeInput } from "./trees/read-tree-input";
+export { withoutBlues } from "./assemble/draft";
+export { type PosedInput, readPosedInput } from "./assemble/read-input";
+export { readTreeInput, type TreeInput } from "./assemble/read-tree-input";
+export { describeColumnRole, describeLayout } from "./reading/describe-layout";
+export { READ_OPTIONS, type TreeOptions } from "./reading/options";

@@ -2,7 +2,7 @@
 import type { Question } from "@conrbds/core";
 import { formatModel, type Located, MODEL_FORMATS } from "@conrbds/report";
 import { unknownFormat } from "@conrbds/report/internal";
-import { writeInstance } from "./instance-json";
+import { writeInstance } from "./stored/instance-json";
 
 export * from "@conrbds/report";
 

@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { openFile } from "@conrbds/tables/internal";
+import { openFile } from "@conrbds/tables/open";
 import { expect, onTestFinished, test } from "vitest";
 import { LIMITS, readInput } from "../src";
 import { file, graphOf, question } from "./reading";
@@ -68,7 +68,7 @@ test.each([
 
 test("refuses a radius that joins too many points", async () => {
   const points = file(`x,y\n${"1,1\n".repeat(20_000)}`);
-  await expect(readInput({ points }, { coverRadius: 1 })).rejects.toThrow(/--cover-radius 1 joins more than/);
+  await expect(readInput({ points }, { coverRadius: 1 })).rejects.toThrow(/cover radius joins more than/);
 });
 
 test("reads a table that is too large for one string in pieces", async () => {
@@ -82,7 +82,7 @@ test("reads a table that is too large for one string in pieces", async () => {
   for (const text of [rows, `from to\n${rows}"1" "2"`.replaceAll("\n", "\r\n"), `2001 2000\n${rows}`]) {
     expect(await graphOf(Buffer.from(text))).toBe(whole);
   }
-  await expect(graphOf(Buffer.from(`${rows}lone\n`))).rejects.toThrow(/line 2001/);
+  await expect(graphOf(Buffer.from(`${rows}1 2 3\n`))).rejects.toThrow(/line 2001/);
   await expect(graphOf(Buffer.from(`*Vertices 2001\n*Edges\n${rows}`))).rejects.toThrow(/Only a table/);
   await expect(readText(file(Buffer.from(rows)))).rejects.toThrow(/Only a table/);
 });

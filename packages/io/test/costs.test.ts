@@ -37,7 +37,7 @@ describe("a table of costs", () => {
     ["a\t$1\nb\t-$2\nc\t$3", /2.*cost of "b" is -2/],
     ["a\t1\nb\t\nc\t3", /2.*cost of "b" is missing/],
     ["a\tNA\nb\t2\nc\t3", /1.*cost of "a" is missing/],
-    ["a\t1\nB\t2\nc\t3", /cost of "b" is missing.*--default-cost.*"B"/],
+    ["a\t1\nB\t2\nc\t3", /cost of "b" is missing.*"B".*--default-cost/],
     ["a\t1\nb\t2\nc\t3\nb\t4", /4.*"b" has two costs, 2 and 4/],
     ["a\t1\nb\t2k\nc\t3", /2.*"2k" of "b" is not a finite number/],
     ["a\t1\nb\tInf\nc\t3", /2.*"Inf" of "b"/],
@@ -63,10 +63,10 @@ describe("a table of costs", () => {
     expect(input.warnings).toEqual([expect.stringContaining('"z"')]);
   });
 
-  test("warns where ids fit only a little better than labels", async () => {
-    const graph = 'graph [ node [ id 1 label "0" ] node [ id 2 label "1" ] edge [ source 1 target 2 ] ]';
+  test("takes the ids where they fit better, and warns if the labels would give other costs", async () => {
+    const graph = 'graph [ node [ id 1 label "2" ] node [ id 2 label "7" ] edge [ source 1 target 2 ] ]';
     const input = await read("1\t5\n2\t6", { graph });
-    expect([costsIn(input), input.warnings]).toEqual([{ 0: 5, 1: 6 }, [expect.stringContaining("two ways")]]);
+    expect([costsIn(input), input.warnings]).toEqual([{ 2: 5, 7: 6 }, [expect.stringContaining("two ways")]]);
   });
 
   test("may use the names from before or after the aliases", async () => {

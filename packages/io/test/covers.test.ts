@@ -55,7 +55,7 @@ test.each([
   ["A\tx,y\nB\ty,z\n", {}, ["coverFormat", "lists", "pairs"]],
   ["A\tx\nA\ty\tq\nB\ty\n", {}, ["coverFormat", "sets", "pairs"]],
   ["3 2\n1 1\n1 1 2\n1 2\n1\n", {}, ["coverFormat", "orlib", "hgr", "sets"]],
-  ["a\tx\nb\ty\n", { graph }, ["missingNames", "keep"]],
+  ["c\tx\nd\ty\n", { graph }, ["missingNames", "keep"]],
 ])("asks about %j", async (text, options, expected) => {
   expect(await question(readCover(text, options))).toEqual(expected);
 });

@@ -41,7 +41,7 @@ test.each([
   ["5 2\n1 2\n2 3\n", ["graphFormat", "counted-edges", "edges"]],
   ["4 9\n1 2\n2 3\n3 4\n", ["graphFormat", "counted-edges", "edges"]],
   ["4 4\n2 4\n1 3\n2 4\n1 3\n", ["graphFormat", "metis", "counted-edges"]],
-  ["a\tb\nc\nb\td\n", ["graphFormat", "edges"]],
+  ["a\tb\nc\nd\n", ["graphFormat", "edges"]],
   ["a\tb\nb c\nc\td\n", ["graphDelimiter", "space"]],
   ["a b\na c d\nd e\n", ["graphFormat", "adjacency", "edges"]],
   ["a x p\nb y q\n", ["graphFormat", "sif", "edges"]],

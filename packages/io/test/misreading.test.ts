@@ -245,7 +245,7 @@ test.each([
   ["x,y\n-1.97,52.41\n402000,279000\n", /Two systems/],
   ["id,WKT\np,POINT (13.4 52.5)\nq,POINT (11.6 48.1)\n", /look like degrees/],
   ["x,y,pop_2010,residents\n0,0,5,7\n", /"residents", though "pop_2010".*--demand-weight/],
-  ["x,y,weight\n0,0,\n1,1,\n", /Each weighs 1, though "weight" holds no numbers/],
+  ["x,y,weight\n0,0,\n1,1,\n", /Each weight is 1, though "weight" .* holds no numbers/],
   ["x,y,status\n0,0,open\n1,1,closed\n", /"closed" in "status"/],
 ])("warns about the points %j", async (text, message) => {
   expect((await points(text)).warnings).toEqual(only(message));

@@ -121,7 +121,7 @@ describe("borders", () => {
     ];
     const input = await read(land);
     expect(edgesOf(input)).toBe("a-c b");
-    const [, tolerance] = /--border-tolerance ([\d.]+) joins/.exec(input.warnings[0]);
+    const [, tolerance] = /--border-tolerance ([\d.]+) to join/.exec(input.warnings[0]);
     expect(edgesOf(await read(land, { borderTolerance: Number(tolerance) }))).toBe("a-b a-c");
   });
 
@@ -154,7 +154,7 @@ describe("properties", () => {
     expect((await read(land)).warnings.join()).toContain("--locked-in status=2 --locked-out status=3");
     const { locks } = await read(land, { lockedIn: "status=2", lockedOut: "status=3" });
     expect(locks).toEqual({ required: ["a"], forbidden: ["c"] });
-    expect((await read(row({ reserve: true }, {}))).warnings.join()).toContain('"reserve" locks no parcel');
+    expect((await read(row({ reserve: true }, {}))).warnings.join()).toContain('"reserve" locks nothing');
   });
 
   test("name the parcels, or their numbers do", async () => {

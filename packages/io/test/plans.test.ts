@@ -138,7 +138,11 @@ test("distances are never passed over, guessed or joined by a chance name", asyn
   await expect(readCover(all.replaceAll("\n", ",car\n").replace("car", "mode"), { where: "mode=car" })).rejects.toThrow(
     /All pairs/,
   );
-  expect(await question(distances("from,to,distance,duration\nA,x,1,2\n"))).toEqual(["distanceColumn", "3", "4"]);
+  expect(await question(distances("from,to,distance,duration\nA,x,1,2\n"))).toEqual([
+    "distanceColumn",
+    "distance",
+    "duration",
+  ]);
   await expect(distances(all, { linkRadius: 5 })).rejects.toThrow(/lacks "A", "B"/);
   await expect(distances("from,to,km\n1,1,8\n1,2,3\n2,1,4\n2,2,9\n", { linkRadius: 5 })).rejects.toThrow(
     /number its two sides apart/,
@@ -176,7 +180,7 @@ test.each([
   [
     "9.E1\tA\n9.E2\tB\n9.E3\tC\n9.E3\tq\n9.E4\tC\n9.E4\tr\n",
     "9.E3-9.E4 9.E3-B A-B C",
-    [/Ambiguous.*"C" fits several vertices/, /1 of the 2 reds is not in the graph/],
+    [/1 of the 2 reds is not in the graph/, /Ambiguous.*"C" fits several vertices/],
   ],
 ])("aliases give the graph the cover's names (%#)", async (aliases, expected, warnings) => {
   const input = await withAliases(aliases);

@@ -18,8 +18,8 @@ test.each([
   ["a flag", table("toll"), { costColumn: "toll" }, []],
   ["a cost beside a score", "source,target,score,cost\na,b,9,2.5\nb,c,8,0\nc,d,1,1\n", { minScore: 5 }, []],
   ["decimal commas", "from;to;cost\na;b;2,5\nb;c;0\n", {}, []],
-  ["a weight", table("weight"), {}, ["--cost-column weight to confirm"]],
-  ["no heading", "a b 2.5\nb c 0\n", {}, ["--cost-column 3 to confirm"]],
+  ["a weight", table("weight"), {}, ["--edge-cost-column weight to confirm"]],
+  ["no heading", "a b 2.5\nb c 0\n", {}, ["--edge-cost-column 3 to confirm"]],
   ["a strength, on request", table("confidence"), { costColumn: "confidence" }, ["avoid strong edges"]],
   ["NetworkX's dictionaries", "a b {'cost': 2.5, 'lanes': 2}\nb c {'cost': 0}\n", {}, []],
   ["GraphML", graphml("Length"), {}, []],
@@ -36,14 +36,14 @@ test.each([
   ["protein1 protein2 fusion combined_score\na b 0 900\n", {}, "strengths, not costs"],
   [table("alignment_length"), {}, "not clear what an edge costs"],
   [graphml("similarity"), {}, "strengths, not costs"],
-  [table("toll"), {}, "Add --cost-column toll, or --edge-cost 1"],
-  ["from,to,cost_a,cost_b\na,b,1,2\n", {}, "--cost-column cost_a or --cost-column cost_b"],
-  [table("toll"), { costColumn: "fee" }, 'Give one of "toll"'],
-  ["a,b\nb,c\n", { costColumn: "2" }, "They have none"],
+  [table("toll"), {}, "--edge-cost-column toll if it is that, or --edge-cost 1"],
+  ["from,to,cost_a,cost_b\na,b,1,2\n", {}, "cost_a if it is that, or --edge-cost-column cost_b"],
+  [table("toll"), { costColumn: "fee" }, 'no number "fee". Add --edge-cost-column toll'],
+  ["a,b\nb,c\n", { costColumn: "2" }, 'no number "2". Add --edge-cost 1'],
   ["from,to,cost\na,b,1\nb,c,-1\n", {}, "line 3: The cost is -1"],
   ["from,to,cost\na,b,1\nb,c,\n", {}, "line 3: The cost is missing"],
   [graphml("cost", ""), {}, 'from "b" to "c" has no cost'],
-  ["SECTION Graph\nNodes 1\nEND\nSECTION Terminals\nT 1\nEND", { edgeCost: 1 }, "--edge-cost does nothing"],
+  ["SECTION Graph\nNodes 1\nEND\nSECTION Terminals\nT 1\nEND", { edgeCost: 1 }, "--edge-cost goes with a network"],
 ])("doubtful costs are refused, case %#", async (graph, options, message) => {
   await expect(read(graph, options)).rejects.toThrow(message);
 });
@@ -80,7 +80,7 @@ test("p-values become scores; 0 is the best of all, and none is the worst", asyn
   const { weights, warnings } = await read(path, { pThreshold: 0.01 }, "gene,score,p\na,1,1e-5\nb,1,0\nc,1,NA\n");
   expect((await read(path, { pThreshold: 0.1 }, "gene,padj\na,NA\nb,0.01\n")).weights.get("b")).toBe(1);
   expect(Object.fromEntries(weights)).toEqual({ a: 3, b: 4, c: -2, d: -2 });
-  expect(warnings).toEqual(saying("p is 0"));
+  expect(warnings).toEqual(saying("p is 0", "1 row without a p-value"));
   await expect(read(path, { pThreshold: 0.01 }, "a,0.5\nb,3\n")).rejects.toThrow("no p-value");
 });
 

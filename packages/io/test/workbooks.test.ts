@@ -1,4 +1,4 @@
-import { openFile } from "@conrbds/tables/internal";
+import { openFile } from "@conrbds/tables/open";
 import { expect, test } from "vitest";
 import { file, graphOf, readCover, showCover } from "./reading";
 import { workbook, zip } from "./workbook";

@@ -99,7 +99,7 @@ test("characters that XML cannot hold are spelt out, and the names stay apart", 
 test("SVG shows names as text, with what each red adds", async () => {
   const elements = elementsOf(await formatResult("svg", { instance }, result));
   expect(new Set(elements.map(({ tag }) => tag))).toEqual(
-    new Set(["svg", "title", "rect", "g", "text", "path", "circle"]),
+    new Set(["svg", "title", "metadata", "rect", "g", "text", "path", "circle"]),
   );
   expect(elements.map(({ text }) => text)).toEqual(
     expect.arrayContaining([first, middle, `${last} covers <y>, z`, "+2", "connector"]),

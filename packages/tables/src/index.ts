@@ -1,13 +1,5 @@
-export type {
-  ColumnRole,
-  GraphReading,
-  Input,
-  InputFile,
-  InputFiles,
-  Layout,
-  NumbersReading,
-  Reading,
-  Source,
-} from "./file/input";
 export { LIMITS } from "./file/limits";
-export { AmbiguousInputError, type Choice, flagOf, OPTION_VALUES, type ReadOptions } from "./file/options";
+export type { Choice, Notice, Remedy, Settings } from "./file/notice";
+export type { InputFile, TableLayout } from "./file/text-file";
+export { headingKey } from "./words/headings";
+export { type Meaning, means } from "./words/meanings";

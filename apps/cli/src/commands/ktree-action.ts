@@ -8,26 +8,33 @@ import { longRun } from "../long-run";
 import { printJson, printLines, warn } from "../terminal";
 import { describeKTree, describeKTreeProgress, titleOfKTree } from "../text/ktree";
 import type { KTreeFlags } from "./ktree";
-import { loadNodeCosts } from "./ktree-costs";
+
 import { openTreeFiles } from "./tree-files";
 
 /** The answer is known by then, and should not wait long for its reason. */
 const EXPLAINING_SECONDS = 5;
 
-function checkMethod({ k, gap, coloring, costColumn, edgeCost, budget }: KTreeFlags, method: string): void {
+function checkMethod(
+  { k, gap, coloring, costColumn, edgeCostColumn = costColumn, edgeCost, budget }: KTreeFlags,
+  method: string,
+): void {
   if (method === "branch-and-bound") {
     if (coloring)
       throw new InputError("--coloring does nothing for branch and bound. Drop it, or add --method color-coding.");
-  } else if (k === undefined || gap || costColumn !== undefined || edgeCost || budget !== undefined)
+  } else if (k === undefined || gap || edgeCostColumn !== undefined || edgeCost || budget !== undefined)
     throw new InputError(
       `--method ${method} needs -k, and takes no --gap, --budget or edges' costs. Leave the method out.`,
     );
 }
 
-function checkInput({ variant, directed, weights, edgeCost }: TreeInput, { k, budget }: KTreeFlags): void {
+function checkInput({ variant, directed, weights, edgeCost, nodeCosts }: TreeInput, { k, budget }: KTreeFlags): void {
   if (variant === "terminals" || directed)
     throw new InputError(`This file has ${directed ? "arcs" : "terminals, and no weights"}. Use conrbds steiner.`);
   if (weights.size === 0) throw new InputError("There are no weights. Give a table of them with --weights.");
+  if (budget !== undefined && !nodeCosts)
+    throw new InputError(
+      "--budget needs the vertices' costs. Add --costs or --node-cost-column, or count them with -k.",
+    );
   if (k === undefined && budget === undefined && edgeCost === 0 && ![...weights.values()].some((weight) => weight < 0))
     warn("No weight is negative and edges are free, so nothing keeps the tree small. Add -k, --budget or --edge-cost.");
 }
@@ -35,10 +42,9 @@ function checkInput({ variant, directed, weights, edgeCost }: TreeInput, { k, bu
 export async function runKTree(file: string | undefined, flags: KTreeFlags): Promise<void> {
   const { k, budget, method = "branch-and-bound", coloring, gap } = flags;
   checkMethod(flags, method);
-  const { input, graph, forbidden, save } = await openTreeFiles("ktree", file, flags);
+  const { input, finish } = await openTreeFiles("ktree", file, flags);
   checkInput(input, flags);
-  const { names, edges, weights, edgeCost, terminals } = input;
-  const nodeCost = await loadNodeCosts(graph, names, flags);
+  const { names, edges, weights, edgeCost, terminals, forbidden, nodeCosts: nodeCost } = input;
   const started = performance.now();
   const [result, connectionCost] = await longRun(flags, async ({ limits, progress }) => {
     const found = await maxWeightKTreeAsync(
@@ -80,7 +86,7 @@ export async function runKTree(file: string | undefined, flags: KTreeFlags): Pro
       "",
       `Method: ${method}, ${seconds.toFixed(2)} s.`,
     ]);
-  await save(json, {
+  await finish(json, {
     title: titleOfKTree(result),
     members,
     measure: "weight",

@@ -1,13 +1,11 @@
 import type { SubgraphOptions } from "@conrbds/ktree";
 import { type Command, Option } from "commander";
 import { examples, parseCount, parseNonNegative } from "../flags";
-import { READING_GROUP } from "../help";
+
 import { parseOneFile } from "../input/options";
 import { addTreeFlags, type TreeFlags } from "./tree-flags";
 
-export interface KTreeFlags extends TreeFlags, Pick<SubgraphOptions, "k" | "budget" | "method" | "coloring"> {
-  nodeCostColumn?: string;
-}
+export interface KTreeFlags extends TreeFlags, Pick<SubgraphOptions, "k" | "budget" | "method" | "coloring"> {}
 
 export function declareKTree(program: Command): Command {
   const command = program
@@ -17,12 +15,7 @@ export function declareKTree(program: Command): Command {
     .argument("[file]", "an STP file with weights or prizes, gzipped or not")
     .optionsGroup("Input:")
     .option("--graph <file>", "the network", parseOneFile)
-    .option("--weights <file>", "rows of vertex, weight; either sign, and 0 for a vertex without a row", parseOneFile)
-    .option("--costs <file>", "rows of vertex, what it takes of the budget", parseOneFile)
-    .option("--node-cost-column <name>", "the same from a node attribute, or that column of --costs")
-    .option("--default-cost <cost>", "for the vertices that are given none", parseNonNegative)
-    .addOption(new Option("--costs-columns <name,cost>", "the costs' columns").helpGroup(READING_GROUP))
-    .addOption(new Option("--costs-header <yes|no>", "whether their first row is a header").helpGroup(READING_GROUP));
+    .option("--weights <file>", "rows of vertex, weight; either sign, and 0 for a vertex without a row", parseOneFile);
   return addTreeFlags(command)
     .option("-k <vertices>", "at most this many vertices (default: any number)", parseCount)
     .option("--budget <cost>", "at most this cost of vertices, required ones included", parseNonNegative)

@@ -1,4 +1,5 @@
 import { InputError } from "@conrbds/core";
+import type { TreeInput } from "@conrbds/io/internal";
 import { membersOf } from "@conrbds/report/internal";
 import { prizeCollectingTreeAsync } from "@conrbds/steiner";
 import { exitCodeOf } from "../exit-codes";
@@ -8,36 +9,65 @@ import { describeCost, describeSteiner, listEdges, netWeight, titleOfSteiner } f
 import { openTreeFiles } from "./tree-files";
 import type { TreeFlags } from "./tree-flags";
 
+/** Without the rounding noise of a sum. */
+function tidy(value: number): number {
+  return Number.isInteger(value) ? value : Number(value.toPrecision(15));
+}
+
+/** A vertex with a prize and a cost takes the lesser of the two from every tree, in or out. The solver gets what is left. */
+function netWeights({ weights, nodeCosts }: TreeInput): { net: Map<string, number>; unavoidable: number } {
+  const net = new Map(weights);
+  let unavoidable = 0;
+  for (const [name, cost] of nodeCosts ?? []) {
+    const prize = weights.get(name) ?? 0;
+    net.set(name, tidy(prize - cost));
+    unavoidable += Math.max(0, Math.min(prize, cost));
+  }
+  return { net, unavoidable };
+}
+
 export async function runSteiner(file: string | undefined, flags: TreeFlags): Promise<void> {
-  const { input, forbidden, save } = await openTreeFiles("steiner", file, flags);
-  const { variant, names, edges, weights, edgeCost, terminals, root, directed } = input;
+  const { input, finish } = await openTreeFiles("steiner", file, flags);
+  const { variant, names, edges, weights, edgeCost, terminals, forbidden, root, directed, nodeCosts } = input;
   if (!variant && weights.size === 0 && terminals.every((name) => name === root))
     throw new InputError("There is nothing to join. Give --terminals or --prizes, or an STP file that has them.");
+  const { net, unavoidable } = netWeights(input);
+  const inFull = <State extends { cost: number; bound: number }>(state: State): State =>
+    unavoidable === 0
+      ? state
+      : { ...state, cost: tidy(state.cost + unavoidable), bound: tidy(state.bound + unavoidable) };
   const started = performance.now();
-  const result = await longRun(flags, ({ limits, progress }) =>
+  const found = await longRun(flags, ({ limits, progress }) =>
     prizeCollectingTreeAsync(
       { nodes: names, edges },
       {
         ...limits,
-        nodeWeight: weights.size > 0 ? weights : 0,
+        nodeWeight: net.size > 0 ? net : 0,
         edgeWeight: edgeCost,
         terminals,
         root,
         directed,
         forbidden,
         gap: flags.gap,
-        onProgress: (state) => progress.show(`${state.seconds.toFixed(1)} s: ${describeCost(state)}`),
+        onProgress: (state) => progress.show(`${state.seconds.toFixed(1)} s: ${describeCost(inFull(state))}`),
       },
     ),
   );
   const seconds = (performance.now() - started) / 1000;
-  const members = membersOf(input, result);
+  const result = inFull(found);
+  const members = membersOf(input, result, nodeCosts);
   const hasWeight = variant === "subgraph" && result.cost < Infinity;
   const json = { ...result, ...(hasWeight && { weight: netWeight(members) }), seconds };
   const measure = variant === "subgraph" ? "weight" : "prize";
   if (flags.json) printJson(json);
   else if (variant === "terminals") printLines(listEdges(result));
   else printLines([...describeSteiner(result, input, members, measure), "", `Time: ${seconds.toFixed(2)} s.`]);
-  await save(json, { title: titleOfSteiner(result), members, measure, directed });
+  await finish(json, {
+    title: titleOfSteiner(result),
+    members,
+    measure,
+    directed,
+    hasNodeCosts: nodeCosts !== undefined,
+  });
   process.exitCode = exitCodeOf(result.status);
 }

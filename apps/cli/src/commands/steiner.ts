@@ -1,6 +1,7 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { examples } from "../flags";
-import { parseOneFile } from "../input/options";
+import { READING_GROUP } from "../help";
+import { parseList, parseOneFile } from "../input/options";
 import { addTreeFlags } from "./tree-flags";
 
 export function declareSteiner(program: Command): Command {
@@ -11,17 +12,16 @@ export function declareSteiner(program: Command): Command {
     .argument("[file]", "a SteinLib, DIMACS or PACE file, gzipped or not; - for standard input")
     .optionsGroup("Input:")
     .option("--graph <file>", "the network", parseOneFile)
-    .option("--terminals <names>", "the vertices to join: a,b or a file", (value, earlier: string[] = []) => [
-      ...earlier,
-      value,
-    ])
+    .option("--terminals <names>", "the vertices to join: a,b or a file", parseList)
     .option("--prizes, --weights <file>", "rows of vertex, prize: what leaving it out costs", parseOneFile)
-    .option("--root <name>", "the vertex that the tree starts from");
+    .option("--root <name>", "the vertex that the tree starts from")
+    .option("--directed", "an edge runs from its first end to its second, unless it is marked as undirected")
+    .addOption(new Option("--no-directed", "ignore the directions that the file gives").helpGroup(READING_GROUP));
   return addTreeFlags(command).addHelpText(
     "after",
     examples(
       "steiner instance.stp.gz --time-limit 10 --json",
-      "steiner --graph roads.csv --cost-column km --terminals towns.txt",
+      "steiner --graph roads.csv --edge-cost-column km --terminals towns.txt",
       "steiner --graph network.tsv --edge-cost 1 --prizes scores.tsv --output tree.svg",
     ),
   );

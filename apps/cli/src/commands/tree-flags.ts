@@ -2,7 +2,8 @@
 import type { TreeOptions } from "@conrbds/io/internal";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { addRunFlags, parseNonNegative, parseShare, type RunFlags } from "../flags";
-import { addConstraintOptions, addGraphReadingOptions, type InputFlags } from "../input/options";
+import { READING_GROUP } from "../help";
+import { addConstraintOptions, addGraphReadingOptions, addVertexOptions, type InputFlags } from "../input/options";
 
 export interface TreeFlags extends InputFlags, RunFlags, Omit<TreeOptions, "command"> {
   gap?: number;
@@ -12,7 +13,8 @@ export interface TreeFlags extends InputFlags, RunFlags, Omit<TreeOptions, "comm
   root?: string;
 }
 
-function parseThreshold(text: string): number {
+function parseThreshold(text: string): number | "none" {
+  if (text === "none") return text;
   const value = Number(text);
   if (!(value > 0 && value <= 1)) throw new InvalidArgumentError("Give a p-value above 0, such as 0.05.");
   return value;
@@ -21,11 +23,23 @@ function parseThreshold(text: string): number {
 export function addTreeFlags(command: Command): Command {
   command
     .option("--p-threshold <p>", "the table holds p-values: score each as log10(this / p)", parseThreshold)
-    .option("--cost-column <column>", "the network's column or attribute that says what an edge costs")
+    .option("--edge-cost-column <column>", "the network's column or attribute that says what an edge costs")
     .addOption(
-      new Option("--edge-cost <cost>", "one cost for every edge").argParser(parseNonNegative).conflicts("costColumn"),
+      new Option("--edge-cost <cost>", "one cost for every edge")
+        .argParser(parseNonNegative)
+        .conflicts(["costColumn", "edgeCostColumn"]),
+    )
+    .addOption(
+      new Option("--cost-column <column>", "here, the same as --edge-cost-column")
+        .helpGroup(READING_GROUP)
+        .conflicts("edgeCostColumn"),
+    )
+    .addOption(
+      new Option("--signs <kind>", "whether a number below 0 counts as such")
+        .choices(["keep", "absolute"])
+        .helpGroup(READING_GROUP),
     );
-  addRunFlags(addConstraintOptions(command))
+  addRunFlags(addConstraintOptions(addVertexOptions(command)))
     .option("--output <file>", "write the tree as .json, .csv, .graphml or .svg")
     .option("--gap <share>", "stop once within this share of the bound, such as 1%", parseShare);
   return addGraphReadingOptions(command);

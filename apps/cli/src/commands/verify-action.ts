@@ -1,6 +1,6 @@
 import { type Question, type Verdict, verify } from "@conrbds/core";
 import { sumNoise } from "@conrbds/core/internal";
-import { readSolution } from "@conrbds/io";
+import { readSolution, type Solution } from "@conrbds/io";
 import { countReds, describeCoverage, describeTolerance, formatWeight } from "@conrbds/report";
 import { exitCodeOf } from "../exit-codes";
 import { type LoadedInput, loadFile, loadInput } from "../input";
@@ -38,16 +38,9 @@ export async function runVerify(flags: VerifyFlags): Promise<void> {
   // and may not be readable until the names are known.
   const early = await readSolution(file, flags).catch(() => undefined);
   const budget = flags.budget ?? early?.question?.budget;
-  const input = await loadInput({ ...flags, budget });
+  const input = await loadInput({ ...flags, budget }, file);
   const { instance, required, forbidden } = input;
-  const {
-    selected,
-    question: stored,
-    covered,
-    cost,
-    warnings = [],
-  } = await readSolution(file, { ...flags, known: instance.reds });
-  for (const warning of warnings) warn(warning);
+  const { selected, question: stored, covered, cost } = input.solution as Solution;
   const question: Question = {
     k: flags.k ?? stored?.k,
     budget,

@@ -17,7 +17,7 @@ export function declareVerify(program: Command): Command {
     .usage("INPUT --solution FILE [-k N] [--budget B] [-t N] [options]");
   addJsonFlag(addQuestionFlags(command)).requiredOption(
     "--solution <file>",
-    "the output of solve --json, or a list of names",
+    "any file that solve writes, or a list of names",
   );
   addInputOptions(command)
     .addHelpText("after", RULES)

@@ -61,3 +61,16 @@ export async function loadFile(path: string): Promise<InputFile> {
     throw new InputError(PROBLEMS[code] ?? `It cannot be read (${code}). Check the path.`, { file: path });
   }
 }
+
+/** The file of each role that has a path. */
+export async function loadFiles<Role extends string>(
+  paths: Partial<Record<NoInfer<Role>, string>>,
+  roles: readonly Role[],
+): Promise<Partial<Record<Role, InputFile>>> {
+  const files: Partial<Record<Role, InputFile>> = {};
+  for (const role of roles) {
+    const path = paths[role];
+    if (path !== undefined) files[role] = await loadFile(path);
+  }
+  return files;
+}

@@ -1,14 +1,13 @@
-import { type Input, type InputFiles, readInput } from "@conrbds/io";
+import type { InputFile } from "@conrbds/io";
+import { type PosedInput, readPosedInput } from "@conrbds/io/internal";
 import { type Vocabulary, vocabularyOf } from "@conrbds/report";
-import { type Constraints, loadConstraints } from "./constraints";
-import { loadFile } from "./files";
+import { loadFile, loadFiles } from "./files";
 import type { InputFlags } from "./options";
 import { printReading } from "./report";
 
 const FILE_ROLES = [
   "instance",
   "graph",
-  "cover",
   "weights",
   "costs",
   "benefits",
@@ -16,24 +15,23 @@ const FILE_ROLES = [
   "demand",
   "parcels",
   "aliases",
+  "blues",
 ] as const;
 
-export type LoadedInput = Input & Constraints & { words: Vocabulary };
+export type LoadedInput = PosedInput & { words: Vocabulary };
 
 /** Reads what INPUT names, and says on standard error what was read. */
-export async function loadInput(flags: InputFlags & { budget?: unknown }): Promise<LoadedInput> {
-  const files: InputFiles = {};
-  for (const role of FILE_ROLES) {
-    const path = flags[role];
-    if (path !== undefined) files[role] = await loadFile(path);
-  }
+export async function loadInput(flags: InputFlags & { budget?: unknown }, solution?: InputFile): Promise<LoadedInput> {
+  const files = await loadFiles(flags, FILE_ROLES);
+  const covers: InputFile[] = [];
+  for (const path of flags.cover ?? []) covers.push(await loadFile(path));
   // A budget asks for the costs that the input has.
-  const { costColumn = flags.budget === undefined ? undefined : "auto" } = flags;
-  const input = await readInput(files, { ...flags, costColumn });
+  const { nodeCostColumn = flags.costColumn ?? (flags.budget === undefined ? undefined : "auto") } = flags;
+  const input = await readPosedInput(
+    { ...files, cover: flags.cover && covers, solution },
+    { ...flags, nodeCostColumn },
+    { ...flags, load: loadFile },
+  );
   printReading(input);
-  return {
-    ...input,
-    words: vocabularyOf(input),
-    ...(await loadConstraints(flags, input.instance.reds, input.instance.graph, input.locks)),
-  };
+  return { ...input, words: vocabularyOf(input) };
 }

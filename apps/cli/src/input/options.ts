@@ -8,7 +8,8 @@ export interface InputFlags extends ReadOptions {
   /** The positional argument. */
   instance?: string;
   graph?: string;
-  cover?: string;
+  cover?: string[];
+  blues?: string;
   weights?: string;
   costs?: string;
   benefits?: string;
@@ -37,7 +38,10 @@ const READING_OPTIONS = {
   coverColumns: ["red,blue", "the cover's columns, by heading or number"],
   coverHeader: ["yes|no", "whether the cover's first row is a header"],
   coverDelimiter: ["name", "the same for the cover"],
-  missingNames: ["keep|drop", "what to do with reds of the cover that the graph lacks"],
+  missingNames: ["keep|drop", "what to do with names that the graph lacks"],
+  matchNames: ["kind", "exact, loose (letter case, leading zeros and the like may differ) or from-0"],
+  repeatedNames: ["kind", "min, max, mean or sum: what counts where a name has several numbers"],
+  patientSamples: ["merge|keep", "whether several samples of a patient count as one"],
   filteredNames: ["keep|drop", "what to do with names that only rows left out by --where have"],
   variants: ["kind", "non-silent or all: the variants that count"],
   weightsColumns: ["name,weight", "the weights' columns, by heading or number"],
@@ -80,6 +84,15 @@ function parseScore(text: string): number {
   return Number(text);
 }
 
+/** "2:matrix" is for the second cover alone, and so joins what was given before. */
+function parsePerCover(value: string, earlier?: string): string {
+  return earlier !== undefined && /^\d+:/.test(value) ? `${earlier};${value}` : value;
+}
+
+export function parseList(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
 function addReadingOptions(command: Command, names: readonly ReadingOption[]): Command {
   command.addOption(inputOption("--min-score <score>", "drop edges that score less").argParser(parseScore));
   command.addOption(
@@ -90,7 +103,8 @@ function addReadingOptions(command: Command, names: readonly ReadingOption[]): C
   for (const name of names) {
     const [placeholder, help] = READING_OPTIONS[name];
     const flag = name.replace(/[A-Z]/g, "-$&").toLowerCase();
-    command.addOption(new Option(`--${flag} <${placeholder}>`, help).helpGroup(READING_GROUP));
+    const option = new Option(`--${flag} <${placeholder}>`, help).helpGroup(READING_GROUP);
+    command.addOption(name.startsWith("cover") ? option.argParser(parsePerCover) : option);
   }
   return command;
 }
@@ -98,17 +112,27 @@ function addReadingOptions(command: Command, names: readonly ReadingOption[]): C
 /** The reading options for a command that declares its own `--graph` and `--weights`. */
 export function addGraphReadingOptions(command: Command): Command {
   const names = Object.keys(READING_OPTIONS).filter(
-    (name) => !/^(cover|costs|benefits|id|missing|variants|points|demand|coordinates|distance|aliases)/.test(name),
+    (name) => !/^(cover|benefits|id|patient|variants|points|demand|coordinates|distance)/.test(name),
   );
   return addReadingOptions(command, names as ReadingOption[]);
+}
+
+/** The files and flags that say the same about vertices in every command. */
+export function addVertexOptions(command: Command): Command {
+  const lock = (flag: string, help: string): Option => inputOption(`${flag} <column>`, help);
+  return command
+    .addOption(fileOption("--costs", "rows of a vertex or site and its cost"))
+    .addOption(inputOption("--node-cost-column <name>", 'those costs from a column or a node attribute, or "none"'))
+    .addOption(inputOption("--default-cost <cost>", "for those that are given none").argParser(parseNonNegative))
+    .addOption(fileOption("--aliases", "rows of a name in the graph, its name in the other files"))
+    .addOption(lock("--locked-in", 'marks what is required: by yes or no, or as in "status=2"'))
+    .addOption(lock("--locked-out", "the same for what is forbidden"));
 }
 
 /** `--require`, `--forbid` and `--max-degree`. */
 export function addConstraintOptions(command: Command): Command {
   const list = (flag: string, help: string): Option =>
-    inputOption(`${flag} <names>`, `${help}: a,b or @FILE`).argParser(
-      (value: string, earlier: string[] = []): string[] => [...earlier, value],
-    );
+    inputOption(`${flag} <names>`, `${help}: a,b or @FILE`).argParser(parseList);
   return command
     .addOption(list("--require", "names that must be selected"))
     .addOption(list("--forbid", "names that must not be selected"))
@@ -125,7 +149,14 @@ export function addInputOptions(command: Command): Command {
     .argument("[instance]", "a JSON instance, in place of the input files")
     .hook("preAction", (self) => void self.setOptionValue("instance", self.processedArgs[0]))
     .addOption(fileOption("--graph", 'the network that joins the reds ("-": standard input)'))
-    .addOption(fileOption("--cover", "the blues that each red covers, or distances"))
+    .addOption(
+      inputOption("--cover <file>", "the blues that each red covers, or distances; may be repeated").argParser(
+        parseList,
+      ),
+    )
+    .addOption(
+      inputOption("--patients, --blues <file>", "a list of all the blues, such as the cohort").argParser(parseOneFile),
+    )
     .addOption(
       inputOption(
         "--problem <name>",
@@ -133,12 +164,14 @@ export function addInputOptions(command: Command): Command {
       ),
     )
     .addOption(fileOption("--weights", "rows of blue, weight"))
-    .addOption(fileOption("--costs", "rows of red, cost (default: each costs 1)"))
-    .addOption(inputOption("--cost-column <name>", 'costs from a column or a node attribute, or "none"'))
-    .addOption(inputOption("--default-cost <cost>", "for the reds that are given none").argParser(parseNonNegative))
+    .addOption(
+      new Option("--cost-column <name>", "here, the same as --node-cost-column")
+        .helpGroup(READING_GROUP)
+        .conflicts("nodeCostColumn"),
+    )
     .addOption(fileOption("--benefits", "rows of red, what it gains by itself"))
     .addOption(inputOption("--benefit-column <name>", "the same from a column or a node attribute"))
-    .addOption(fileOption("--aliases", "rows of a name in the graph, its name in the cover"))
+
     .addOption(fileOption("--points", "sites with x and y, or latitude and longitude"))
     .addOption(fileOption("--demand", "points to cover (default: the sites)"))
     .addOption(
@@ -153,8 +186,9 @@ export function addInputOptions(command: Command): Command {
       inputOption("--border-tolerance <d>", "borders this near are one (metres on the globe)").argParser(
         parseNonNegative,
       ),
-    )
-    .addOption(inputOption("--locked-in <property>", 'required parcels or points: a yes or no, or as in "status=2"'))
-    .addOption(inputOption("--locked-out <property>", "the same for forbidden ones"));
-  return addReadingOptions(addConstraintOptions(command), Object.keys(READING_OPTIONS) as ReadingOption[]);
+    );
+  return addReadingOptions(
+    addConstraintOptions(addVertexOptions(command)),
+    Object.keys(READING_OPTIONS) as ReadingOption[],
+  );
 }

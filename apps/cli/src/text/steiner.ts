@@ -23,7 +23,7 @@ export function listEdges(result: SteinerResult): string[] {
 
 /** The vertices' weights less the edges' costs, without the rounding noise of a sum. */
 export function netWeight(members: Member[]): number {
-  return Number(sumOf(members, ({ weight, cost }) => weight - cost).toPrecision(15));
+  return Number(sumOf(members, ({ weight, cost, nodeCost = 0 }) => weight - cost - nodeCost).toPrecision(15));
 }
 
 function describeSize({ nodes, cost }: SteinerResult): string {
@@ -43,6 +43,7 @@ function account({ weights }: TreeInput, members: Member[]): string[] {
   const missed = prizes.filter(([name]) => !held.has(name));
   const parts: [number, string][] = [
     [sumOf(members, ({ cost }) => cost), "its edges"],
+    [sumOf(members, ({ nodeCost = 0 }) => nodeCost), "its vertices"],
     [sumOf(members, ({ weight }) => Math.max(0, -weight)), "its vertices below 0"],
     [sumOf(missed, ([, prize]) => prize), `the ${counted(missed.length, "prize")} that it leaves out`],
   ];

@@ -15,9 +15,7 @@ function asPath(name: string): string {
 function inputArguments(origin: Dataset["origin"]): string[] {
   if ("example" in origin) return [instanceFileOf(origin.example)];
   return [
-    ...Object.entries(origin.files).flatMap(([role, name]) =>
-      role === "instance" ? [asPath(name)] : [`--${role}`, asPath(name)],
-    ),
+    ...origin.files.flatMap(([role, name]) => (role === "instance" ? [asPath(name)] : [`--${role}`, asPath(name)])),
     ...Object.entries(origin.options).flatMap(([option, value]) => [
       flagOf(option as keyof ReadOptions),
       String(value),

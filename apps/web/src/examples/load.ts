@@ -1,5 +1,5 @@
 import { type Instance, PairList } from "@conrbds/core";
-import { type InputFile, type InputFiles, type ReadOptions, readInput } from "@conrbds/io";
+import { type InputFile, type InputFilesWithCovers, type ReadOptions, readInput } from "@conrbds/io";
 import { mapParcels, statisticsOf } from "@conrbds/report";
 import karate from "../../../../examples/karate.tsv?raw";
 import sites from "../../../../examples/sensor-field/sites.csv?raw";
@@ -16,7 +16,7 @@ function coversOnlyItself({ reds, blues, cover: { offsets, targets } }: Instance
   return targets.length === reds.length && reds.every((name, i) => offsets[i] === i && blues[targets[i]] === name);
 }
 
-export async function readData(files: InputFiles, options: ReadOptions = {}): Promise<Data> {
+export async function readData(files: InputFilesWithCovers, options: ReadOptions = {}): Promise<Data> {
   const input = await readInput(files, options);
   const parcelMap = input.parcels && mapParcels(input.parcels, MAP_SIZE, MAP_SIZE);
   return {

@@ -1,4 +1,4 @@
-import type { InputFiles, ReadOptions } from "@conrbds/io";
+import { type InputFiles, type ReadOptions, type Settings, withSettings } from "@conrbds/io";
 import { batch, computed, signal } from "@preact/signals";
 
 export type Role = keyof InputFiles;
@@ -18,6 +18,7 @@ export const ROLES: Record<Role, string> = {
   points: "Sites (--points)",
   demand: "Points to cover (--demand)",
   aliases: "Other names (--aliases)",
+  blues: "List of all patients or other blues (--blues)",
   instance: "Saved instance",
 };
 
@@ -83,9 +84,14 @@ export function setFiles(files: ChosenFile[]): void {
   });
 }
 
-/** A file that had the role takes the other one in exchange. */
+/** A file that had the role takes the other one in exchange. Only covers may be several. */
 export function setRole(chosen: ChosenFile, role: Role): void {
-  const roleFor = (each: ChosenFile): Role => (each === chosen ? role : each.role === role ? chosen.role : each.role);
+  const roleFor = (each: ChosenFile): Role =>
+    each === chosen
+      ? role
+      : each.role === role && (role !== "cover" || chosen.role === "graph")
+        ? chosen.role
+        : each.role;
   setFiles(chosenFiles.value.map((each) => ({ ...each, role: roleFor(each) })));
 }
 
@@ -120,6 +126,11 @@ export const lacksRadius = computed(() => {
 
 export function setReadingOption(option: keyof ReadOptions, value: string): void {
   readingOptions.value = { ...readingOptions.value, [option]: value };
+}
+
+export function applySettings(settings: Settings): void {
+  const typed = Object.entries(settings).map(([option, value]) => [option, String(value)]);
+  readingOptions.value = withSettings(readingOptions.value, Object.fromEntries(typed));
 }
 
 const NUMBERS = ["coverRadius", "linkRadius", "minScore", "defaultCost", "borderTolerance"];

@@ -48,7 +48,7 @@ function Contents(): JSX.Element {
 
   function solve(): void {
     if (!data || !request) return;
-    const names = Object.fromEntries(files.map(({ role, file }) => [role, file.name]));
+    const names = files.map(({ role, file }): [Role, string] => [role, file.name]);
     openOwnData({ ...data, nouns: data.nouns ?? PLAIN_NOUNS, origin: { files: names, options: request.options } });
     close();
   }

@@ -51,10 +51,10 @@ export function Radii(): JSX.Element {
 }
 
 const COST_OPTIONS: [Option, hint: string][] = [
-  ["costColumn", "The heading, property or attribute with the costs; auto, or none."],
+  ["nodeCostColumn", "The heading, property or attribute with the costs; auto, or none."],
   ["defaultCost", "The cost where none is given. Without it, that is an error."],
   ["benefitColumn", "The one with what each gains by itself; auto, or none."],
-  ["lockedIn", "Parcels or sites to require: a column of yes and no, a condition such as status=2, or none."],
+  ["lockedIn", "What to require: a column of yes and no, a condition such as status=2, or none."],
   ["lockedOut", "The same for those to forbid."],
 ];
 

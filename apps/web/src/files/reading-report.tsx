@@ -3,6 +3,7 @@ import { describeColumnRole, describeLayout } from "@conrbds/io/internal";
 import type { Nouns } from "@conrbds/report";
 import type { JSX } from "preact";
 import { Table } from "../controls/table";
+import { NoticeBox } from "./remedies";
 
 function FirstRows({ file, layout, nouns }: { file: string; layout: Layout; nouns?: Nouns }): JSX.Element {
   // In a wide table the columns that matter would be out of sight.
@@ -41,13 +42,11 @@ function FirstRows({ file, layout, nouns }: { file: string; layout: Layout; noun
 export function ReadingReport({ reading }: { reading: Input }): JSX.Element {
   return (
     <div class="reading">
-      {reading.warnings.map((warning) => (
-        <p key={warning} class="notice">
-          <b>Warning:</b> {warning}
-        </p>
+      {reading.notices?.map((notice) => (
+        <NoticeBox key={`${notice.file} ${notice.cause}`} notice={notice} isWarning />
       ))}
       {reading.sources.map(({ role, file, format, summary, layout }) => (
-        <div key={role}>
+        <div key={`${role} ${file}`}>
           <p>
             Read{" "}
             <b>

@@ -35,14 +35,19 @@ export const jobs = {
 
   async read({ files, options }: { files: [keyof InputFiles, File][]; options: ReadOptions }) {
     const loaded: InputFiles = {};
+    const covers: InputFile[] = [];
     for (const [role, file] of files) {
       if (loaded[role])
         throw new InputError(`It has the same role as ${loaded[role].name}. Change or remove one.`, {
           file: file.name,
         });
-      loaded[role] = await bytesOf(file);
+      if (role === "cover") covers.push(await bytesOf(file));
+      else loaded[role] = await bytesOf(file);
     }
-    return (await import("../examples/load")).readData(loaded, options);
+    return (await import("../examples/load")).readData(
+      { ...loaded, cover: covers.length > 0 ? covers : undefined },
+      { nodeCostColumn: undefined, ...options },
+    );
   },
 
   async solve({ instance, options }: Asking<SolveOptions>, { signal, report }: JobContext<Progress>) {

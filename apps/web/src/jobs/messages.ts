@@ -1,9 +1,10 @@
-import type { Choice, ReadOptions } from "@conrbds/io";
+import type { Notice } from "@conrbds/io";
 
 /** An error as plain data: its class does not survive the trip out of a worker. */
 export interface Failure {
   message: string;
-  ambiguity?: { doubt: string; file?: string; option: keyof ReadOptions; choices: readonly Choice[] };
+  /** With what would let the reading go on. */
+  notice?: Notice;
 }
 
 export type ToWorker = { name: string; request: unknown } | "stop";

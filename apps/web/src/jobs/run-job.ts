@@ -1,5 +1,5 @@
 import { ConrbdsError, VerificationError } from "@conrbds/core";
-import type { AmbiguousInputError } from "@conrbds/io";
+import type { RemediableInputError } from "@conrbds/io";
 import { type JobContext, type JobName, jobs } from "./jobs";
 import type { Failure, FromWorker } from "./messages";
 
@@ -7,9 +7,7 @@ function toFailure(error: unknown): Failure {
   if (!(error instanceof ConrbdsError) || error instanceof VerificationError) {
     return { message: `This is a fault in conrbds. Please report it: ${String(error)}` };
   }
-  if (error.name !== "AmbiguousInputError") return { message: error.message };
-  const { message, doubt, file, option, choices } = error as AmbiguousInputError;
-  return { message, ambiguity: { doubt, file, option, choices } };
+  return { message: error.message, notice: (error as Partial<RemediableInputError>).notice };
 }
 
 export async function runJob(name: string, request: unknown, signal: AbortSignal): Promise<void> {

@@ -1,8 +1,8 @@
 // Which parcels touch. Surveyed borders seldom share their vertices and never quite coincide, so exact predicates miss
 // them. Instead an R-tree pairs the sides that lie close, and two parcels share a border if their sides run together,
 // within a tolerance, for more than twice that tolerance. A shorter run is what noise makes of a corner.
-import { areaOf, type Box, boxOf, type Plane, type Point } from "@conrbds/core/internal";
-import type Flatbush from "flatbush";
+import { areaOf, type Plane, type Point } from "@conrbds/core/internal";
+import { SideIndex } from "./side-index";
 import { Encounter, listSides, type Sides } from "./sides";
 
 /** A "gap" is a border but for a strip that is a little too wide. */
@@ -89,32 +89,6 @@ class Pair {
   }
 }
 
-type PairOf = (first: number, second: number) => Pair;
-
-function pairSides(index: Flatbush, { ends, owners }: Sides, pairOf: PairOf, within: Tolerances, asked?: number): void {
-  const around = (side: number, margin: number): Box => {
-    const i = 4 * side;
-    return [
-      Math.min(ends[i], ends[i + 2]) - margin,
-      Math.min(ends[i + 1], ends[i + 3]) - margin,
-      Math.max(ends[i], ends[i + 2]) + margin,
-      Math.max(ends[i + 1], ends[i + 3]) + margin,
-    ];
-  };
-  for (let side = 0; side < owners.length; side++) index.add(...around(side, 0));
-  index.finish();
-  const met = new Encounter(ends);
-  for (let side = 0; side < owners.length; side++)
-    for (const other of index.search(...around(side, within.gap))) {
-      if (owners[other] <= owners[side]) continue;
-      met.measure(side, other);
-      if (met.distance > within.gap) continue;
-      const pair = pairOf(owners[side], owners[other]);
-      pair.see(met, within, asked);
-      if (pair.sides.length < SIDES_KEPT) pair.sides.push(side, other);
-    }
-}
-
 /** The point at this depth behind the middle of a side. */
 function pointBehind({ ends }: Sides, side: number, depth: number): Point {
   const [x1, y1, x2, y2] = ends.slice(4 * side, 4 * side + 4);
@@ -124,36 +98,35 @@ function pointBehind({ ends }: Sides, side: number, depth: number): Point {
 
 /** Every two parcels that meet. `asked` is a tolerance in place of the usual ones. */
 export async function findContacts(plane: Plane, usual: Tolerances, asked?: number): Promise<Meeting[]> {
-  // The libraries are ES modules, which the CommonJS build can load only in this way.
-  const [{ default: Index }, { default: isInside }] = await Promise.all([
-    import("flatbush"),
-    import("point-in-polygon-hao"),
-  ]);
-  const { shapes } = plane;
+  // The library is an ES module alone, which the CommonJS build can load only in this way.
+  const { default: Tree } = await import("flatbush");
   const sides = listSides(plane);
   const { owners } = sides;
-  if (owners.length === 0) return [];
+  const index = new SideIndex(Tree, sides, plane);
   const pairs = new Map<number, Pair>();
-  const pairOf: PairOf = (first, second) => {
-    const key = first * shapes.length + second;
+  const pairOf = (one: number, other: number): Pair => {
+    const [first, second] = [Math.min(one, other), Math.max(one, other)];
+    const key = first * plane.shapes.length + second;
     if (!pairs.has(key)) pairs.set(key, new Pair(first, second));
     return pairs.get(key) as Pair;
   };
-  pairSides(new Index(owners.length), sides, pairOf, { ...usual, gap: Math.max(usual.gap, 2 * (asked ?? 0)) }, asked);
+  const within = { ...usual, gap: Math.max(usual.gap, 2 * (asked ?? 0)) };
+  const met = new Encounter(sides.ends);
+  for (let side = 0; side < owners.length; side++)
+    for (const other of index.near(side, within.gap)) {
+      met.measure(side, other);
+      if (met.distance > within.gap) continue;
+      const pair = pairOf(owners[side], owners[other]);
+      pair.see(met, within, asked);
+      if (pair.sides.length < SIDES_KEPT) pair.sides.push(side, other);
+    }
 
   // One parcel may lie on another with no sides that cross. A point just behind a side then lies in both.
-  const holds = (parcel: number, point: Point): boolean =>
-    shapes[parcel].some((polygon) => isInside(point, polygon) === true);
-  const shaped = [...new Set(owners)];
-  const boxes = new Index(shaped.length);
-  for (const parcel of shaped) boxes.add(...boxOf(shapes[parcel].flat()));
-  boxes.finish();
   const doubtful = [...pairs.values()].flatMap((pair) => (pair.contact === "border" ? [] : pair.sides));
   for (const side of new Set(doubtful.concat(sides.samples))) {
-    const [own, point] = [owners[side], pointBehind(sides, side, 2 * Math.max(usual.rounding, asked ?? 0))];
-    for (const other of boxes.search(...point, ...point).map((i) => shaped[i]))
-      if (other !== own && holds(other, point) && holds(own, point))
-        pairOf(Math.min(own, other), Math.max(own, other)).overlaps = true;
+    const holders = index.holding(pointBehind(sides, side, 2 * Math.max(usual.rounding, asked ?? 0)));
+    for (const other of holders.includes(owners[side]) ? holders : [])
+      if (other !== owners[side]) pairOf(owners[side], other).overlaps = true;
   }
   return [...pairs.values()].filter((pair): pair is Pair & Meeting => pair.contact !== undefined);
 }

@@ -2,7 +2,8 @@
 
 import { type Adjacency, labelComponents, PairList, quoteName } from "@conrbds/core";
 import { counted, flatten, type Parcels, polygonsOf, someOf } from "@conrbds/core/internal";
-import type { TextFile } from "@conrbds/tables/internal";
+import type { TextFile } from "@conrbds/tables/file";
+import type { PlaceOptions } from "../places/places";
 import { type Contact, findContacts, type Meeting, tolerancesFor } from "./contacts";
 
 const MOST_DECIMALS = 10;
@@ -24,12 +25,13 @@ function roundedUp(value: number): number {
   return Number((Math.ceil((value * 1.01) / unit) * unit).toPrecision(2));
 }
 
-function reportPieces(file: TextFile, graph: Adjacency, names: string[]): void {
+function reportPieces(file: TextFile<PlaceOptions>, graph: Adjacency, names: string[]): void {
   const islands = names.filter((_name, i) => graph.offsets[i] === graph.offsets[i + 1]);
   if (islands.length > 0 && names.length > 1)
-    file.warn(
-      `Joined to no other: ${counted(islands.length, "parcel")} (${someOf(islands)}). If roads or gaps part them, --border-tolerance bridges those.`,
-    );
+    file.warn(`Joined to no other: ${counted(islands.length, "parcel")} (${someOf(islands)}).`, [
+      { borderTolerance: "" },
+      "if roads or gaps part them",
+    ]);
   const { labels, count } = labelComponents(graph);
   if (count - islands.length < 2) return;
   const sizes = new Int32Array(count);
@@ -44,8 +46,8 @@ function reportPieces(file: TextFile, graph: Adjacency, names: string[]): void {
   );
 }
 
-export async function joinParcels(file: TextFile, parcels: Parcels, names: string[]): Promise<Adjacency> {
-  const { borderTolerance, adjacency = "border" } = file.options;
+export async function joinParcels(file: TextFile<PlaceOptions>, parcels: Parcels, names: string[]): Promise<Adjacency> {
+  const [borderTolerance, adjacency = "border"] = [file.use("borderTolerance"), file.use("adjacency")];
   const plane = flatten(parcels);
   const usual = tolerancesFor(plane, roundingStep(parcels) * plane.scale);
   const meetings = await findContacts(plane, usual, borderTolerance);
@@ -72,9 +74,8 @@ export async function joinParcels(file: TextFile, parcels: Parcels, names: strin
     file.warn(`Joined, though they overlap, so that some land counts twice: ${listed(overlaps)}.`);
   if (gaps.length > 0) {
     const widest = roundedUp(gaps.reduce((most, { width }) => Math.max(most, width, tolerance), 0));
-    file.warn(
-      `Not joined, though at most ${widest}${unit} lies between them: ${listed(gaps)}. --border-tolerance ${widest} joins them.`,
-    );
+    const cause = `Not joined, though at most ${widest}${unit} lies between them: ${listed(gaps)}.`;
+    file.warn(cause, [{ borderTolerance: widest }, "to join them"]);
   }
   const scattered = names.filter((_name, i) => plane.shapes[i].length > 1);
   if (scattered.length > 0)

@@ -6,6 +6,8 @@ export interface Sides {
   /** x and y of both ends of each side in turn. */
   ends: number[];
   owners: number[];
+  /** Where the sides of each parcel start, and those of the last end. */
+  starts: number[];
   /** Two sides of each outline. */
   samples: number[];
 }
@@ -13,6 +15,7 @@ export interface Sides {
 export function listSides({ shapes, seam }: Plane): Sides {
   const ends: number[] = [];
   const owners: number[] = [];
+  const starts = [0];
   const samples: number[] = [];
   const addRing = (given: Point[], parcel: number, isHole: boolean): void => {
     const ring = signedArea(given) < 0 === isHole ? given : given.toReversed();
@@ -32,8 +35,9 @@ export function listSides({ shapes, seam }: Plane): Sides {
       if (owners.length > first) samples.push(first, (first + owners.length) >> 1);
       for (const hole of holes) addRing(hole, parcel, true);
     }
+    starts.push(owners.length);
   });
-  return { ends, owners, samples };
+  return { ends, owners, starts, samples };
 }
 
 /** How a side lies against a longer one. */

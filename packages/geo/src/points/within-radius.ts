@@ -1,5 +1,5 @@
 import { type Adjacency, InputError, PairList } from "@conrbds/core";
-import { LIMITS } from "@conrbds/tables";
+import { LIMITS } from "@conrbds/tables/file";
 import type KDBush from "kdbush";
 
 /** The mean radius of the Earth. */
@@ -58,9 +58,9 @@ export async function withinRadius(
   const count = sources.length / 2;
   const checkSize = (pairs: number): void => {
     if (pairs <= LIMITS.pairs) return;
-    const flag = links ? "--link-radius" : "--cover-radius";
+
     throw new InputError(
-      `${flag} ${radius} joins more than ${LIMITS.pairs / 1e6} million pairs, which is the limit. Give a smaller radius or fewer points.`,
+      `The ${links ? "link" : "cover"} radius joins more than ${LIMITS.pairs / 1e6} million pairs, which is the limit. Give a smaller radius or fewer points.`,
     );
   };
   // A few probes refuse a radius that is far too large before any memory is spent on it.

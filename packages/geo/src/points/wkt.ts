@@ -1,7 +1,7 @@
 // A point as well-known text, the way GeoPandas, QGIS and PostGIS write a geometry into a table.
 
 import { quoteName } from "@conrbds/core";
-import type { Table } from "@conrbds/tables/internal";
+import { allColumns, type Table } from "@conrbds/tables/table";
 
 const GEOMETRY = /^(SRID=\d+;\s*)?(MULTI)?(POINT|LINESTRING|POLYGON)\s*(Z?M?\s*\(|EMPTY)/i;
 const POINT = /^(?:(SRID=\d+);\s*)?(?:MULTI)?POINT\s*Z?M?\s*\(\s*\(?\s*([^\s,()]+)\s+([^\s,()]+)[^,()]*\)?\s*\)$/i;
@@ -11,12 +11,10 @@ export function isGeometry(cell: string): boolean {
 }
 
 export function geometryColumns(table: Table): number[] {
-  return Array.from({ length: Math.min(table.width, 200) }, (_, i) => i).filter((i) =>
-    table.column(i).some(isGeometry),
-  );
+  return allColumns(table, 200).filter((i) => table.column(i).some(isGeometry));
 }
 
-export function parsePoint({ file }: Table, cell = "", line: number): { x: number; y: number; srid?: string } {
+export function parsePoint({ file }: Table, cell = "", line?: number): { x: number; y: number; srid?: string } {
   const [, srid, x, y] = POINT.exec(cell) ?? [];
   if (Number.isFinite(Number(x) + Number(y))) return { x: Number(x), y: Number(y), srid };
   throw file.error(

@@ -1,30 +1,12 @@
 import { quoteName } from "@conrbds/core";
 import { someOf } from "@conrbds/core/internal";
-import {
-  allDistinct,
-  cellReader,
-  DISTANCE_HEADING,
-  entryFilter,
-  findSquare,
-  headingKey,
-  headingKind,
-  isNoNumber,
-  isNumber,
-  isTotal,
-  isWhole,
-  type Margins,
-  numberedNames,
-  type Plan,
-  readByPlan,
-  someEntries,
-  stemOf,
-  type Table,
-  takeHeader,
-  WEIGHT_HEADING,
-} from "@conrbds/tables/internal";
+import { isWhole, numberedNames } from "@conrbds/tables/file";
+import { entryFilter, type Plan, readByPlan, someEntries } from "@conrbds/tables/plan";
+import { allDistinct, cellReader, findSquare, isNoNumber, type Margins, takeHeader } from "@conrbds/tables/table";
+import { headingKey, headingKind, isNumber, isTotal, means, sideOf, stemOf } from "@conrbds/tables/words";
+import type { Table } from "../reading/reader";
 import { Distances } from "./distances";
-import { Relation } from "./relation";
-import { isBlueHeading, isRedHeading, orderOfHeadings } from "./sides";
+import type { Relation } from "./relation";
 
 function isDistance(cell: string): boolean {
   return isNumber(cell) || isNoNumber(cell);
@@ -34,13 +16,13 @@ function isDistance(cell: string): boolean {
 export function isDistanceMatrix(table: Table): boolean {
   const { sample, width } = table;
   const [{ cells: top }, ...body] = sample;
-  const isHeading = (cell: string): boolean => headingKind(cell) === "plain" || DISTANCE_HEADING.test(headingKey(cell));
+  const isHeading = (cell: string): boolean => headingKind(cell) === "plain" || means(cell, "distance");
   const headings = top.slice(1).filter(isHeading);
   // A faulty cell is an error later, and no reason to take the matrix for something else.
   const entries = body.flatMap(({ cells }) => cells.slice(1, 50));
   if (2 * headings.length >= top.length - 1 || 4 * entries.filter(isDistance).length < 3 * entries.length) return false;
   if (findSquare(table)) return true;
-  if (headings.length > 1 || (isRedHeading(top[0]) && headings.some(isBlueHeading))) return false;
+  if (headings.length > 1 || (sideOf(top[0]) === "set" && headings.map(sideOf).includes("element"))) return false;
   if (top[0] === "") return true;
   const heads = table.column(0);
   return (allDistinct(heads) && (width > 3 || !isWhole(top[1]))) || (width > 4 && heads.every(isDistance));
@@ -72,12 +54,7 @@ function marginsOf(table: Table): Margins {
 
 /** A column beside the distances, such as a place's population. */
 function isAside(label: string): boolean {
-  const isOneWord = /^[a-z]+$/.test(headingKey(label));
-  return (
-    isTotal(label) ||
-    (isOneWord && WEIGHT_HEADING.test(headingKey(label))) ||
-    /^(lat|lon|lng|latitude|longitude)$/i.test(label)
-  );
+  return isTotal(label) || (/^[a-z]+$/.test(headingKey(label)) && means(label, "headcount", "latitude", "longitude"));
 }
 
 export function readDistanceMatrix(table: Table): Relation {
@@ -85,7 +62,7 @@ export function readDistanceMatrix(table: Table): Relation {
   const relation = new Distances(file, "distance matrix");
   const square = findSquare(table);
   const { hasHeader, hasRowNames } = square ?? marginsOf(table);
-  if (file.options.coverHeader ? file.options.coverHeader === "yes" : hasHeader) takeHeader(table);
+  if ((file.use("header") ?? (hasHeader && "yes")) === "yes") takeHeader(table);
   const start = hasRowNames ? 1 : 0;
   const heads: string[] = [];
   if (square && hasRowNames && !table.header) table.forEachRow(([name]) => heads.push(name));
@@ -94,8 +71,8 @@ export function readDistanceMatrix(table: Table): Relation {
     throw file.error("Each column needs a heading of its own. Give it one.");
   const columns = labels.map((label) => (isAside(label) ? -1 : relation.second.add(label)));
   const plan: Plan = {
-    file: "cover",
-    roles: Relation.rolesOf(hasRowNames ? 0 : undefined),
+    rows: "pairs",
+    roles: relation.rolesOf(table, hasRowNames ? 0 : undefined),
     rest: "entry",
     basis: "format",
     unit: "that of the cells",
@@ -104,7 +81,7 @@ export function readDistanceMatrix(table: Table): Relation {
   if (columns.includes(-1))
     file.warn(`Skipped as not part of the matrix: the column ${someOf(labels.filter(isAside))}.`);
   const read = cellReader(table, "distance", someEntries(table));
-  const filter = entryFilter(table, "cover");
+  const filter = entryFilter(table);
   let rows = 0;
   const row = (cells: string[], line: number): void => {
     const name = hasRowNames ? cells[0] : ((square && labels[rows]) ?? String(rows + 1));
@@ -121,6 +98,7 @@ export function readDistanceMatrix(table: Table): Relation {
   readByPlan(table, plan, { row });
   file.layout?.filters.push(...(filter?.texts ?? []));
   relation.hasUsualOrder = false;
-  relation.headed = hasRowNames ? orderOfHeadings(table.header?.[0]) : undefined;
+  relation.sides[0].areInvented = !hasRowNames && !(square && table.header);
+  relation.sides[1].areInvented = !table.header && heads.length === 0;
   return relation.complete();
 }

@@ -2,8 +2,8 @@
 // between the sites, it becomes their graph by the link radius.
 import { type Adjacency, type NameTable, PairList, rowOf } from "@conrbds/core";
 import { counted, someOf } from "@conrbds/core/internal";
-import { isWhole } from "@conrbds/tables/internal";
-import { warnOfLinks } from "../graph/network";
+import { isWhole } from "@conrbds/tables/file";
+import { warnOfLinks } from "../pairs/pair-plan";
 import { Relation } from "./relation";
 
 function forEachPair(pairs: PairList, rows: number, visit: (first: number, second: number) => void): void {
@@ -81,9 +81,10 @@ export class Distances extends Relation {
     const { file, first, second, pairs } = this;
     const repeats = pairs.length > pairs.toRows(first.names.length).targets.length;
     if (repeats || this.own.count + this.apart.count > first.names.length * second.names.length)
-      file.warn(
-        "Some pairs have several distances, and the shortest counts. --where can choose a mode or a time of day.",
-      );
+      file.warn("Some pairs have several distances, and the shortest counts.", [
+        { where: "" },
+        "to choose a mode or a time of day",
+      ]);
     if (pairs.length === 0)
       file.warn(`No distance is within --cover-radius ${file.options.coverRadius}. The shortest is ${this.shortest}.`);
     this.addWaysBack();

@@ -1,20 +1,9 @@
 import { quoteName } from "@conrbds/core";
 import { counted, someOf } from "@conrbds/core/internal";
-import {
-  type EntryFilter,
-  entryFilter,
-  isAlteration,
-  isDenial,
-  isEffect,
-  isNo,
-  isNumber,
-  isSilent,
-  isYes,
-  listOfValues,
-  MEASURED_ENTRIES,
-  type Table,
-  whereFlag,
-} from "@conrbds/tables/internal";
+import type { Settings } from "@conrbds/tables/file";
+import { type EntryFilter, entryFilter, listOfValues, measureEntries } from "@conrbds/tables/plan";
+import { isAlteration, isDenial, isEffect, isNo, isNumber, isSilent, isYes } from "@conrbds/tables/words";
+import type { Table } from "../reading/reader";
 
 const MOST_KINDS = 50;
 
@@ -31,7 +20,7 @@ export class Entries {
   private missing = 0;
 
   constructor(private readonly table: Table) {
-    this.filter = entryFilter(table, "cover");
+    this.filter = entryFilter(table);
   }
 
   covers(cell: string | undefined, line: number): boolean {
@@ -46,12 +35,18 @@ export class Entries {
     }
     if ((isNumber(cell) && !Number.isInteger(Number(cell))) || /^#.*[!?]$/.test(cell)) {
       throw this.table.file.error(
-        `The cell ${quoteName(cell)} says neither yes nor no. Add --cover-radius for distances, or a condition such as ${whereFlag("value>=0.5")}.`,
+        `The cell ${quoteName(cell)} says neither yes nor no.`,
         line,
+        [{ coverRadius: "" }, "for distances"],
+        [this.condition("value>=0.5"), "or the like to set a threshold"],
       );
     }
     if (kinds.size < MOST_KINDS) kinds.add(cell);
     return true;
+  }
+
+  private condition(test: string): Settings {
+    return { where: `${this.table.file.options.scope}:${test}` };
   }
 
   report(): void {
@@ -62,16 +57,20 @@ export class Entries {
     const numbers = this.filter ? [] : kinds.filter(isNumber);
     const words = this.filter ? [] : kinds.filter((cell) => !isNumber(cell) && !isVariant(cell));
     if (numbers.length > 0) {
-      file.measure = MEASURED_ENTRIES.cover;
+      measureEntries(this.table);
       const example = numbers.some((cell) => Number(cell) < 0) ? "|value|>=2" : "value>=2";
       file.warn(
-        `Every number but 0 counts as covering, such as ${someOf(numbers)}. A condition such as ${whereFlag(example)} sets a threshold.`,
+        `Every number but 0 counts as covering, such as ${someOf(numbers)}.`,
+        [this.condition(example), "or the like to set a threshold"],
+        [this.condition("value=*"), "to confirm"],
       );
     }
     if (words.length > 0) {
-      const remedy = whereFlag(`value!=${listOfValues(words.slice(0, 1))}`);
+      const without = this.condition(`value!=${listOfValues(words.slice(0, 1))}`);
       file.warn(
-        `Cells such as ${someOf(words, 6)} count as covering. Add ${remedy} for one that does not, or "value=*" to confirm.`,
+        `Cells such as ${someOf(words, 6)} count as covering.`,
+        [without, "for one that does not"],
+        [this.condition("value=*"), "to confirm"],
       );
     } else if (numbers.length === 0 && kinds.length > 0) file.note(`cells that cover: ${someOf(kinds, 6)}`);
   }

@@ -1,18 +1,10 @@
 import { counted, someOf } from "@conrbds/core/internal";
-import {
-  checkHasRows,
-  chosenColumns,
-  headingKey,
-  type IsKnown,
-  isDenial,
-  isPlaceholder,
-  isZero,
-  qualityRule,
-  type Rule,
-  readByPlan,
-  silentRule,
-  type Table,
-} from "@conrbds/tables/internal";
+import { isZero, type Rule, readByPlan } from "@conrbds/tables/plan";
+import { chosenColumns, columnName, type IsKnown, takeHeader } from "@conrbds/tables/table";
+import { headingKey, isDenial, isMissing, isPlaceholder } from "@conrbds/tables/words";
+import { pairPlan } from "../pairs/pair-plan";
+import type { Table } from "../reading/reader";
+import { qualityRule, silentRule } from "./calls";
 import { Relation } from "./relation";
 
 const GENE = "hugo symbol";
@@ -49,7 +41,7 @@ function rulesOf(table: Table, keys: string[]): Rule[] {
     qualityRule(keys.indexOf("filter")),
   ];
   const kind = keys.indexOf("variant classification");
-  if (file.options.variants !== "all") {
+  if (file.use("variants") !== "all") {
     if (table.column(kind).length === 0 && keys.length > 2)
       file.warn("There is no Variant_Classification, so silent variants count too.");
     rules.unshift(silentRule(kind, "certain"));
@@ -57,39 +49,65 @@ function rulesOf(table: Table, keys: string[]): Rule[] {
   return rules.filter(({ column }) => column >= 0);
 }
 
+function warnOfPatientColumn(table: Table, gene: number, sample: number, patient: number): void {
+  const [samples, patients] = [new Set<string>(), new Set<string>()];
+  if (patient < 0) return;
+  table.forEachRow((cells) => {
+    if (isMissing(cells[patient] ?? "")) return;
+    patients.add(cells[patient]);
+    samples.add(cells[sample]);
+  });
+  if (patients.size >= samples.size) return;
+  table.file.warn(
+    `${columnName(table, patient)} shows that some samples are of the same patient: ${samples.size} are of ${patients.size}.`,
+    [{ columns: `${gene + 1},${patient + 1}` }, "to count patients"],
+    [{ columns: `${gene + 1},${sample + 1}` }, "to count samples"],
+  );
+}
+
 export function readMaf(table: Table, isKnown: IsKnown): Relation {
   const { file } = table;
   const start = findMafHeader(table);
   if (start < 0) throw file.error("A MAF needs the columns Hugo_Symbol and Tumor_Sample_Barcode. Check the format.");
   table.skip(start, "title");
-  const keys = table.skipHeader().map(headingKey);
-  checkHasRows(table);
-  const chosen = chosenColumns(table, "coverColumns");
+  const keys = takeHeader(table).map(headingKey);
+  const chosen = chosenColumns(table);
   const [gene, sample] = chosen ?? [keys.indexOf(GENE), keys.indexOf(SAMPLE)];
   const relation = new Relation(file, "MAF");
   relation.fixed = "red-first";
-  if (file.options.coverOrder === "blue-first")
-    file.warn("The reds of a MAF are its genes, whatever --cover-order says.");
+  if (file.options.coverOrder === "red-first") file.use("coverOrder");
+  if (file.options.header === "yes") file.use("header");
   let unnamed = 0;
-  const row = (cells: string[], line: number): void => {
-    if (!cells[sample]) throw file.error("The row has no sample. Complete it, or fetch the whole file.", line);
-    // The words of MAF and of Funcotator for a variant outside every gene.
-    const isUnnamed = /^(Unknown|__UNKNOWN__|\.|)$/.test(cells[gene] ?? "");
+  const row = (cells: string[], line: number): unknown => {
+    if (!cells[sample]) return file.leaveOut("without a sample", line);
+    // The words of MAF and of Funcotator for a variant outside every gene, and of R for a sample without any.
+    const isUnnamed = /^(Unknown|__UNKNOWN__)$/.test(cells[gene]) || isMissing(cells[gene] ?? "");
     if (isUnnamed) unnamed++;
     relation.add(isUnnamed ? undefined : cells[gene], cells[sample]);
   };
-  const roles = Relation.rolesOf(gene, sample);
-  readByPlan(
-    table,
-    { file: "cover", roles, basis: chosen ? "flag" : "format", isStandard: true, isKnown, rules: rulesOf(table, keys) },
-    { row, leftOut: (cells) => relation.add(undefined, cells[sample]) },
-  );
+  const roles = relation.rolesOf(table, gene, sample);
+  const plan = pairPlan(table, "cover", {
+    roles,
+    basis: chosen ? "option" : "format",
+    isStandard: true,
+    isKnown,
+    rules: rulesOf(table, keys),
+  });
+  readByPlan(table, plan, { row, leftOut: (cells) => relation.add(undefined, cells[sample]) });
+  if (!chosen)
+    warnOfPatientColumn(
+      table,
+      gene,
+      sample,
+      keys.findIndex((key) => /^(patient|case|donor)( id| barcode)?$/.test(key)),
+    );
   if (unnamed > 0) file.note(`${counted(unnamed, "variant")} without a gene left out`);
   const { names } = relation.second;
   if (!chosen && names.length > 0 && names.every(isPlaceholder)) {
-    throw file.error(
-      `Tumor_Sample_Barcode holds only ${someOf(names)}. Fill it in, or name the columns of genes and samples with --cover-columns.`,
-    );
+    throw file.error(`Tumor_Sample_Barcode holds only ${someOf(names)}.`, undefined, [
+      { columns: "" },
+      "to name the columns of genes and samples",
+    ]);
   }
   return relation;
 }

@@ -1,10 +1,10 @@
 import { someOf } from "@conrbds/core/internal";
+import { numberedNames } from "@conrbds/tables/file";
+import { type Plan, readByPlan } from "@conrbds/tables/plan";
+import { allDistinct, countsUp, type IsKnown, type Row, shareAny, takeHeader } from "@conrbds/tables/table";
 import {
-  allDistinct,
-  countsUp,
   headingKey,
   headingKind,
-  type IsKnown,
   isAlteration,
   isBinary,
   isDenial,
@@ -14,23 +14,12 @@ import {
   isNumber,
   isTotal,
   isYes,
-  numberedNames,
-  type Plan,
-  type Row,
-  readByPlan,
-  shareAny,
-  type Table,
-  takeHeader,
-} from "@conrbds/tables/internal";
+  means,
+  sideOf,
+} from "@conrbds/tables/words";
+import type { Table } from "../reading/reader";
 import { Entries } from "./entries";
 import { Relation } from "./relation";
-import { isBlueHeading, isRedHeading, orderOfHeadings } from "./sides";
-
-/** Columns that cBioPortal, GISTIC and spreadsheets put beside the matrix. */
-const ANNOTATION = /^(entrez gene id|(locus|gene|study|patient) id|cytoband|description|track type)$/;
-/** Columns that sum up a row. */
-const MARGIN =
-  /^(altered|sum|count|freq|frequency|percent|(n|num|total) (altered|mutated|mutations|samples|patients|genes))$/;
 
 /** cBioPortal's downloads name the study before the sample. */
 function opensWithStudy(header: readonly string[] = []): boolean {
@@ -51,10 +40,10 @@ export function isCoverMatrix({ sample }: Table): boolean {
   }
   if (body.length === 0 || body.some(({ cells }) => cells.length > top.length + 1)) return false;
   const plain = top.filter((cell) => headingKind(cell) === "plain");
-  if (plain.some(isRedHeading) && plain.some(isBlueHeading)) return false;
+  if (new Set(plain.flatMap((cell) => sideOf(cell) ?? [])).size === 2) return false;
   if (opensWithStudy(top)) return true;
   const namesLast = body.every((row) => isBinary(row.cells[0])) && body.length > 2;
-  const isAnnotation = top.map((heading) => ANNOTATION.test(headingKey(heading)));
+  const isAnnotation = top.map((heading) => means(heading, "annotation"));
   const cells = body.flatMap((row) => row.cells.filter((_cell, i) => (namesLast || i > 0) && !isAnnotation[i]));
   const hasCorner = top[0] === "" || headingKind(top[0]) === "plain";
   const isFull = body.every((row) => row.cells.length >= top.length);
@@ -103,14 +92,9 @@ function matrixColumns(table: Table, header: string[], nameColumn: number): numb
     return hasWords || !cells.some(isMark);
   };
   const isAnnotation = (column: number): boolean =>
-    ANNOTATION.test(headingKey(header[column])) ||
-    MARGIN.test(headingKey(header[column])) ||
-    isTotal(header[column]) ||
-    (mostAreNumeric && holdsText(column));
+    means(header[column], "annotation", "margin") || isTotal(header[column]) || (mostAreNumeric && holdsText(column));
   const skipped = new Set(all.filter(isAnnotation));
-  const guessed = [...skipped]
-    .map((column) => header[column])
-    .filter((heading) => !ANNOTATION.test(headingKey(heading)));
+  const guessed = [...skipped].map((column) => header[column]).filter((heading) => !means(heading, "annotation"));
   if (guessed.length > 0) table.file.warn(`Skipped as not part of the matrix: the column ${someOf(guessed)}.`);
   const blank = all.find((column) => header[column] === "" && table.column(column).length > 0);
   if (blank !== undefined) throw table.file.error(`Column ${blank + 1} has no heading. Give it one.`);
@@ -139,7 +123,7 @@ export function readCoverMatrix(table: Table, isKnown: IsKnown): Relation {
   const { file, sample } = table;
   const relation = new Relation(file, "matrix");
   const top = sample[0];
-  const hasHeader = (file.options.coverHeader ?? (top.cells[0] !== "" && isBinaryRow(top) ? "no" : "yes")) === "yes";
+  const hasHeader = (file.use("header") ?? (top.cells[0] !== "" && isBinaryRow(top) ? "no" : "yes")) === "yes";
   if (hasHeader) takeHeader(table);
   const nameColumn = findKnownColumn(table, isKnown) ?? findNameColumn(table);
   const header = table.header ?? [...(nameColumn === 0 ? [""] : []), ...numberedNames(table.width - nameColumn - 1)];
@@ -148,17 +132,17 @@ export function readCoverMatrix(table: Table, isKnown: IsKnown): Relation {
   const trackColumn = header.findIndex((heading) => headingKey(heading) === "track type");
   const entries = new Entries(table);
   let rows = 0;
-  const row = (cells: string[], line: number): void => {
+  const row = (cells: string[], line: number): unknown => {
     if (cells.length > header.length) throw file.error("The row is longer than those above it. Correct it.", line);
     const name = nameColumn < 0 ? String(++rows) : cells[nameColumn];
-    if (!name) throw file.error("The row has no name. Give it one.", line);
+    if (!name) return file.leaveOut("without a name", line);
     const index = relation.first.add(name);
     for (let i = 0; i < columns.length; i++)
       if (entries.covers(cells[columns[i]], line)) relation.join(index, indices[i]);
   };
   const plan: Plan = {
-    file: "cover",
-    roles: Relation.rolesOf(nameColumn < 0 ? undefined : nameColumn),
+    rows: "pairs",
+    roles: relation.rolesOf(table, nameColumn < 0 ? undefined : nameColumn),
     rest: "entry",
     basis: "format",
   };
@@ -171,6 +155,7 @@ export function readCoverMatrix(table: Table, isKnown: IsKnown): Relation {
   readByPlan(table, plan, { row });
   entries.report();
   relation.hasUsualOrder = false;
-  relation.headed = trackColumn > 0 ? "red-first" : orderOfHeadings(header[nameColumn]);
+  if (trackColumn > 0) relation.headed = "red-first";
+  [relation.sides[0].areInvented, relation.sides[1].areInvented] = [nameColumn < 0, !hasHeader];
   return relation;
 }

@@ -7,12 +7,11 @@ import {
   forEachLine,
   lineCounter,
   numberedIndex,
-  type TextFile,
   wholeNumber,
   wordsOf,
-} from "@conrbds/tables/internal";
-import type { Entry } from "../amounts/entries";
-import { readMatrixMarket } from "../file/matrix-market";
+} from "@conrbds/tables/file";
+import { readMatrixMarket } from "../pairs/matrix-market";
+import type { TextFile } from "../reading/reader";
 import { Relation } from "./relation";
 
 function nameSides(relation: Relation, firstCount: number, secondCount: number, firstPrefix = ""): Relation {
@@ -59,19 +58,20 @@ export function readOrLibrary(file: TextFile, layout: "orlib" | "orlib-rail"): R
   };
   const rows = declaredCount(file, next(), "names", "rows");
   const columns = declaredCount(file, next(), "names", "columns");
-  const costs: Entry[] = [];
+  const costs = { cells: [] as number[], lines: [] as number[] };
   const lineOf = lineCounter(file.text);
   const readList = (most: number, visit: (index: number) => void): void => {
     for (let left = declaredCount(file, next(), "names", "entries"); left > 0; left--)
       visit(numberedIndex(file, next(), most));
   };
   for (let column = 0; column < columns; column++) {
-    costs.push([String(column + 1), Number(next()), lineOf(words.lastIndex - 1)]);
+    costs.cells.push(Number(next()));
+    costs.lines.push(lineOf(words.lastIndex - 1));
     if (layout === "orlib-rail") readList(rows, (row) => relation.join(column, row));
   }
   if (layout === "orlib")
     for (let row = 0; row < rows; row++) readList(columns, (column) => relation.join(column, row));
-  if (costs.some(([, cost]) => !Number.isFinite(cost)) || words.test(file.text))
+  if (!costs.cells.every(Number.isFinite) || words.test(file.text))
     throw file.error("The numbers do not fit the counts on the first line. Check the format.");
   relation.costs = costs;
   relation.headed = "red-first";

@@ -1,15 +1,13 @@
-import type { NameTable } from "@conrbds/core";
 import { someOf } from "@conrbds/core/internal";
-import { isBarcode } from "@conrbds/tables/internal";
+import { isBarcode } from "@conrbds/tables/words";
+import { LEAST_MATCH } from "../join/join";
+import { exactMatch, findMatches, type Match } from "../join/match";
+import type { Layer, NameSet } from "../join/name-set";
 import type { Order, Relation } from "./relation";
 
-/** Below this share of names found in the graph, a side is not the graph's. */
-export const LEAST_MATCH = 0.1;
-const CLEAR_LEAD = 0.25;
+// Which side of a relation is the red one.
 
-export function countFound(names: readonly string[], graph: NameTable): number {
-  return names.reduce((found, name) => found + (graph.find(name) === undefined ? 0 : 1), 0);
-}
+const CLEAR_LEAD = 0.25;
 
 function ask({ file, first, second }: Relation, cause: string): Error {
   const sides = [first, second].map(({ names }) => `choose among ${someOf(names, 2)}`);
@@ -17,19 +15,28 @@ function ask({ file, first, second }: Relation, cause: string): Error {
   return file.ambiguous(cause, "coverOrder", { "red-first": sides[0], "blue-first": sides[1] });
 }
 
-function orderByGraph(relation: Relation, graph: NameTable): Order | undefined {
-  const [first, second] = [relation.first, relation.second].map(
-    ({ names }) => countFound(names, graph) / Math.max(1, names.length),
-  );
+/** For each side, the share of its names that the set has. Numbers that we invented are no evidence. */
+function sharesIn({ layers }: Relation, set: NameSet | undefined): number[] {
+  const sharesBy = (match: (layer: Layer, set: NameSet) => Match): number[] =>
+    layers.map((layer) => (set && !layer.areInvented ? match(layer, set).found / Math.max(1, layer.names.length) : 0));
+  const usual = sharesBy((layer, { naming }) => exactMatch(layer, naming));
+  return Math.max(...usual) >= LEAST_MATCH ? usual : sharesBy((layer, names) => findMatches(layer, names).best);
+}
+
+function orderByNames(relation: Relation, reds: NameSet, blues: NameSet | undefined): Order | undefined {
+  const [asReds, asBlues] = [sharesIn(relation, reds), sharesIn(relation, blues)];
+  const [first, second] = [Math.max(asReds[0], asBlues[1]), Math.max(asReds[1], asBlues[0])];
   if (Math.min(first, second) < LEAST_MATCH)
-    return first === second ? (relation.headed ?? "red-first") : first > second ? "red-first" : "blue-first";
+    return first === second ? undefined : first > second ? "red-first" : "blue-first";
   // Both sides match, as numbers do.
   if (relation.headed) return relation.headed;
+  const cause = `Both sides have names from ${reds.title}.`;
   if (first > second + CLEAR_LEAD || (relation.hasUsualOrder && first >= second)) return "red-first";
-  if (!relation.hasUsualOrder || second > first + CLEAR_LEAD)
-    throw ask(relation, "Both sides have names from the graph.");
+  if (!relation.hasUsualOrder || second > first + CLEAR_LEAD) throw ask(relation, cause);
   relation.file.warn(
-    "Both sides have names from the graph. Each row was taken to start with a red; if not, add --cover-order blue-first.",
+    `${cause} Each row was taken to start with a red.`,
+    [{ coverOrder: "blue-first" }, "if not"],
+    [{ coverOrder: "red-first" }, "to confirm"],
   );
   return "red-first";
 }
@@ -40,27 +47,24 @@ function orderByBarcodes({ file, first, second, hasUsualOrder }: Relation): Orde
   if (inFirst === inSecond || file.options.problem === "hitting-set") return undefined;
   if (inFirst || !hasUsualOrder) {
     const patients = someOf((inFirst ? first : second).names, 1);
-    file.warn(
-      `The names ${patients} are patients' barcodes, so they were taken as the blues. --cover-order sets the sides.`,
-    );
+    const cause = `The names ${patients} are patients' barcodes, so they were taken as the blues.`;
+    file.warn(cause, [{ coverOrder: inFirst ? "blue-first" : "red-first" }, "to confirm"]);
   }
   return inFirst ? "blue-first" : "red-first";
 }
 
-/** Which side is red: by the flag, the format, the graph's names, the header, or the usual order. */
-export function orient(relation: Relation, graph: NameTable | undefined): Order {
-  const order =
-    relation.fixed ??
-    relation.file.options.coverOrder ??
-    (graph && orderByGraph(relation, graph)) ??
-    relation.headed ??
-    orderByBarcodes(relation);
-  const { file, first, second } = relation;
-  if (!order && relation.format === "distance table" && first.names.length > second.names.length) {
-    file.warn(
-      `The sites were taken to be ${someOf(first.names, 2)}, though they outnumber the demand. --cover-order sets the sides.`,
-    );
+/** By the option, the format, the names that are known already, the header, or the usual order. */
+export function orient(relation: Relation, reds?: NameSet, blues?: NameSet): Order {
+  const { file, first, second, sides } = relation;
+  const known = relation.fixed ?? file.use("coverOrder") ?? (reds && orderByNames(relation, reds, blues));
+  const order = known ?? relation.headed ?? orderByBarcodes(relation);
+  if (order) return order;
+  if (relation.format === "distance table" && first.names.length > second.names.length) {
+    const cause = `The sites were taken to be ${someOf(first.names, 2)}, though they outnumber the demand.`;
+    file.warn(cause, [{ coverOrder: "blue-first" }, "to swap the sides"], [{ coverOrder: "red-first" }, "to confirm"]);
   }
-  if (order || relation.hasUsualOrder) return order ?? "red-first";
-  throw ask(relation, "Nothing shows whether the rows or the columns are the reds.");
+  // With no name in common, the join has more to say than a question about the order.
+  if (relation.hasUsualOrder || (reds && !blues && !sides.some(({ areInvented }) => areInvented))) return "red-first";
+  const lack = reds ? `None of its names is in ${reds.title}, whose names are like ${someOf(reds.names)}. ` : "";
+  throw ask(relation, `${lack}Nothing shows whether the rows or the columns are the reds.`);
 }

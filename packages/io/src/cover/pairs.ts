@@ -1,29 +1,23 @@
 import { quoteName } from "@conrbds/core";
 import { counted } from "@conrbds/core/internal";
+import { type Plan, readByPlan } from "@conrbds/tables/plan";
 import {
   allDistinct,
-  allNumbers,
   chosenColumns,
   columnChoices,
   columnName,
   columnReader,
   dataColumns,
-  endsByHeading,
   findColumn,
-  findNumberColumn,
-  headedAs,
-  headingKey,
-  headingKind,
   type IsKnown,
-  type Plan,
-  pairsOf,
-  readByPlan,
-  type Table,
-  unitOf,
-} from "@conrbds/tables/internal";
+  orderedPairsOf,
+} from "@conrbds/tables/table";
+import { allNumbers, endsByHeading, headedAs, headingKind, sideOf } from "@conrbds/tables/words";
+import { findMeasureColumn, pairPlan } from "../pairs/pair-plan";
+import type { Table } from "../reading/reader";
+import { coverRules } from "./calls";
 import { Distances } from "./distances";
 import { Relation } from "./relation";
-import { isBlueHeading, isRedHeading, orderOfHeadings } from "./sides";
 
 const LIST_SEPARATOR = /[,;|]/;
 
@@ -41,13 +35,11 @@ function findPair(table: Table, isKnown: IsKnown, taken: number[]): { columns: n
   const columns = dataColumns(table).filter((column) => !taken.includes(column));
   const [first = 0, second = first + 1] = columns;
   if (!header || columns.length <= 2) {
-    const isHeaded = [first, second].every(
-      (column) => isRedHeading(header?.[column] ?? "") || isBlueHeading(header?.[column] ?? ""),
-    );
+    const isHeaded = [first, second].every((column) => sideOf(header?.[column]));
     return { columns: [first, second], basis: isHeaded ? "headings" : "position" };
   }
   const inGraph = columns.filter((column) => 4 * table.column(column).filter(isKnown).length > table.sample.length);
-  const headed = columns.filter((column) => isRedHeading(header[column] ?? ""));
+  const headed = columns.filter((column) => sideOf(header[column]) === "set");
   const red =
     only(
       table,
@@ -57,7 +49,7 @@ function findPair(table: Table, isKnown: IsKnown, taken: number[]): { columns: n
     only(table, inGraph);
   const blue = only(
     table,
-    columns.filter((column) => column !== red && isBlueHeading(header[column] ?? "")),
+    columns.filter((column) => column !== red && sideOf(header[column]) === "element"),
   );
   if (red !== undefined && blue !== undefined)
     return { columns: [Math.min(red, blue), Math.max(red, blue)], basis: "headings" };
@@ -65,19 +57,16 @@ function findPair(table: Table, isKnown: IsKnown, taken: number[]): { columns: n
   if (named.length === 2 && [red, blue].every((column) => column === undefined || named.includes(column)))
     return { columns: named, basis: "position" };
   // A router's table runs from origins to destinations.
-  const ends = endsByHeading(table, columns);
+  const ends = endsByHeading(header, columns);
   if (ends && (file.options.coverRadius !== undefined || columns.length === 3))
     return { columns: ends, basis: "headings" };
   const candidates =
     red === undefined
-      ? pairsOf(columns).flatMap(([a, b]) => [
-          [a, b],
-          [b, a],
-        ])
+      ? orderedPairsOf(columns)
       : columns.filter((column) => column !== red).map((column) => [red, column]);
   throw file.ambiguous(
     "It is not clear which columns hold the red and the blue.",
-    "coverColumns",
+    "columns",
     columnChoices(table, candidates),
   );
 }
@@ -104,32 +93,32 @@ function splitList(cell = ""): string[] {
     .map((name) => name.trim().replace(/^(['"])(.*)\1$/, "$2"));
 }
 
-/** The columns that cannot be names, since a flag or their headings say that they hold distances. */
+/** The columns that cannot be names, since an option or their headings say that they hold distances. */
 function distanceColumns(table: Table): number[] {
   const { distanceColumn } = table.file.options;
   if (distanceColumn !== undefined) return [findColumn(table, distanceColumn, "distanceColumn")];
-  return headedAs("distance", table.header?.map(headingKey) ?? []).filter((column) => allNumbers(table.column(column)));
+  return headedAs(table.header ?? [], "reach").filter((column) => allNumbers(table.column(column)));
 }
 
 export function readPairs(table: Table, isKnown: IsKnown): Relation {
-  const { file, header } = table;
+  const { file } = table;
   const { coverFormat, coverRadius } = file.options;
   const distances = coverRadius === undefined ? undefined : new Distances(file, "distance table");
   const relation = distances ?? new Relation(file, coverFormat === "lists" ? "lists" : "pairs");
-  const chosen = chosenColumns(table, "coverColumns");
+  const chosen = chosenColumns(table);
   const taken = distances ? distanceColumns(table) : [];
-  const { columns, basis } = chosen ? { columns: chosen, basis: "flag" as const } : findPair(table, isKnown, taken);
+  const { columns, basis } = chosen ? { columns: chosen, basis: "option" as const } : findPair(table, isKnown, taken);
   const [first, second] = columns;
-  if (chosen) relation.fixed = file.options.coverOrder ?? "red-first";
+  if (chosen) relation.fixed = file.use("coverOrder") ?? "red-first";
   if (!coverFormat && !distances) checkNotLists(table, columns, isKnown);
   if (table.width > 2) file.note(`pairs from ${columnName(table, first)} and ${columnName(table, second)}`);
-  relation.headed = orderOfHeadings(header?.[first], header?.[second]);
-  const plan: Plan = { file: "cover", roles: Relation.rolesOf(first, second), basis, isKnown };
-  const measure = distances ? findNumberColumn(table, "distance", columns) : -1;
+  const rulesFor: Plan["rulesFor"] = (column, survey) => coverRules(table, column, survey);
+  const plan = pairPlan(table, "cover", { roles: relation.rolesOf(table, first, second), basis, isKnown, rulesFor });
+  const measure = distances ? findMeasureColumn(table, "distance", columns) : -1;
   const read = distances && columnReader(table, "distance", measure);
   if (distances) {
     plan.roles.push(["distance", measure]);
-    plan.unit = unitOf(table, measure);
+    plan.unit = `that of ${columnName(table, measure)}`;
   }
   const widest = coverFormat || table.width > 2 ? Infinity : 2;
   const lone: number[] = [];
@@ -138,7 +127,7 @@ export function readPairs(table: Table, isKnown: IsKnown): Relation {
     if (cells.length > widest) throw askSetsOrPairs(table, line);
     if (cells.length === 1 && !coverFormat && /\s/.test(cells[0]) && !isKnown(cells[0])) {
       const cause = `The row has only one name, ${quoteName(cells[0])}. Use the same delimiter on every row.`;
-      throw file.ambiguous(cause, "coverDelimiter", { space: "spaces separate names too" }, line);
+      throw file.ambiguous(cause, "delimiter", { space: "spaces separate names too" }, line);
     }
     const isLone = !cells[first] || !cells[second];
     if (isLone) lone.push(line);
@@ -162,10 +151,5 @@ export function readPairs(table: Table, isKnown: IsKnown): Relation {
 
 export function askSetsOrPairs({ file }: Table, line: number): Error {
   const choices = { sets: "a name, then all its partners", pairs: "a pair, then columns to ignore" };
-  return file.ambiguous(
-    "The row has more than two cells. --cover-columns can name the two that make a pair.",
-    "coverFormat",
-    choices,
-    line,
-  );
+  return file.ambiguous("The row has more than two cells. ", "coverFormat", choices, line);
 }

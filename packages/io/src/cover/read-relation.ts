@@ -1,11 +1,7 @@
-import type { ReadOptions } from "@conrbds/tables";
 import {
-  allDistinct,
   attempt,
   entriesIn,
-  findHeader,
   firstStatement,
-  type IsKnown,
   isObject,
   isWhole,
   type JsonObject,
@@ -13,15 +9,13 @@ import {
   looksLikeJson,
   nameIn,
   numberedNames,
-  openTable,
   parseJson,
-  skipCountLine,
-  skipTitle,
-  type Table,
-  type TextFile,
   wholeNumber,
-} from "@conrbds/tables/internal";
-import { isMatrixMarket } from "../file/matrix-market";
+} from "@conrbds/tables/file";
+import { allDistinct, findHeader, type IsKnown, openTable, skipCountLine, skipTitle } from "@conrbds/tables/table";
+import { isMatrixMarket } from "../pairs/matrix-market";
+import type { ReadOptions } from "../reading/options";
+import type { Table, TextFile } from "../reading/reader";
 import { isDistanceMatrix, readDistanceMatrix } from "./distance-matrix";
 import { findMafHeader, readMaf } from "./maf";
 import { isCoverMatrix, readCoverMatrix } from "./matrix";
@@ -58,36 +52,36 @@ function readBenchmark({ file, sample, delimiter }: Table): Relation | undefined
 }
 
 function readDistances(table: Table, isKnown: IsKnown): Relation {
-  const { coverFormat, coverColumns, distanceColumn } = table.file.options;
+  table.file.use("coverRadius");
+  const { coverFormat, columns, distanceColumn } = table.file.options;
   skipTitle(table, isKnown);
   skipCountLine(table);
-  const isLong = coverFormat === "pairs" || coverColumns || (distanceColumn && table.sample[0].cells[0] !== "");
+  const isLong = coverFormat === "pairs" || columns || (distanceColumn && table.sample[0].cells[0] !== "");
   if (coverFormat === "matrix" || (!isLong && isDistanceMatrix(table))) return readDistanceMatrix(table);
-  findHeader(table, "cover", isKnown);
+  findHeader(table, isKnown);
   return readPairs(table, isKnown);
 }
 
 async function readTable(file: TextFile, isKnown: IsKnown): Promise<Relation> {
-  const { coverDelimiter, coverColumns } = file.options;
   const format = file.options.coverFormat === "json" ? undefined : file.options.coverFormat;
-  const table = await openTable(file, coverDelimiter ?? (format === "gmt" ? "tab" : undefined));
+  const table = await openTable(file, format === "gmt" ? "tab" : undefined);
   if (file.options.coverRadius !== undefined) return readDistances(table, isKnown);
   if (format === "maf" || (!format && findMafHeader(table) >= 0)) return readMaf(table, isKnown);
-  const detect = !format && !coverColumns;
+  const detect = !format && !file.options.columns;
   const benchmark = detect ? readBenchmark(table) : undefined;
   if (benchmark) return benchmark;
   skipTitle(table, isKnown);
-  if (!file.options.coverHeader) skipCountLine(table);
+  if (!file.options.header) skipCountLine(table);
   if (format === "matrix" || (detect && !file.hasExtension("gmt") && isCoverMatrix(table) && !isGmt(table)))
     return readCoverMatrix(table, isKnown);
   if (format === "gmt" || (detect && isGmt(table))) return readSets(table, "GMT");
-  findHeader(table, "cover", isKnown);
+  findHeader(table, isKnown);
   return format === "sets" || (detect && isSetList(table)) ? readSets(table, "sets") : readPairs(table, isKnown);
 }
 
 /** A bare matrix, or the answer of a router such as OSRM or openrouteservice. */
 function distanceRows(json: unknown, file: TextFile): unknown[][] {
-  const { distanceColumn } = file.options;
+  const distanceColumn = file.use("distanceColumn");
   const keys = isObject(json) ? ["durations", "distances"].filter((key) => key in json) : [];
   if (keys.length > 1 && !keys.includes(distanceColumn ?? ""))
     throw file.ambiguous("There are two matrices.", "distanceColumn", {
@@ -123,7 +117,7 @@ async function readJson(file: TextFile, isKnown: IsKnown): Promise<Relation> {
 }
 
 export async function readRelation(file: TextFile, isKnown: IsKnown): Promise<Relation> {
-  const format = file.options.coverFormat ?? detectFormat(file);
+  const format = file.use("coverFormat") ?? detectFormat(file);
   if (format && /^(hgr|orlib|matrix-market|json)/.test(format)) file.requireWhole();
   if (file.options.coverRadius !== undefined && format && !/^(pairs|matrix|json)$/.test(format))
     throw file.error("--cover-radius needs rows of site, demand and distance, or a matrix. Give one, or leave it out.");

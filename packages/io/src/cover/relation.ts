@@ -1,7 +1,10 @@
 import { NameTable, PairList } from "@conrbds/core";
-import { LIMITS, type ReadOptions } from "@conrbds/tables";
-import { checkLimit, type Plan, type TextFile } from "@conrbds/tables/internal";
-import type { Entry } from "../amounts/entries";
+import { checkLimit, LIMITS } from "@conrbds/tables/file";
+import type { Role } from "@conrbds/tables/plan";
+import { sideOf } from "@conrbds/tables/words";
+import type { Layer, Naming } from "../join/name-set";
+import type { ReadOptions } from "../reading/options";
+import type { Table, TextFile } from "../reading/reader";
 
 export type Order = NonNullable<ReadOptions["coverOrder"]>;
 
@@ -16,20 +19,33 @@ export class Relation {
   headed?: Order;
   /** A matrix is as often written one way round as the other. */
   hasUsualOrder = true;
+  /** Of each side: the heading of its names, and whether they are mere places in the file. */
+  readonly sides: Pick<Naming, "heading" | "areInvented">[] = [{}, {}];
   /** Of the first side, where the format holds them. */
-  costs?: Entry[];
+  costs?: { cells: number[]; lines: number[] };
 
   constructor(
     readonly file: TextFile,
     readonly format: string,
   ) {}
 
-  /** Until the order is known, a plan calls the first side red. */
-  static rolesOf(first: number | undefined, second?: number): Plan["roles"] {
-    return [
-      ["red", first],
-      ["blue", second],
-    ];
+  /** The columns of the two sides. Their headings may suggest the order. */
+  rolesOf({ header = [] }: Table, ...columns: [first: number | undefined, second?: number]): Role[] {
+    const [first, second] = columns.map((column) => header[column ?? -1]);
+    [this.sides[0].heading, this.sides[1].heading] = [first, second];
+    const redFirst = sideOf(first) === "set" || sideOf(second) === "element";
+    const blueFirst = sideOf(first) === "element" || sideOf(second) === "set";
+    if (redFirst !== blueFirst) this.headed = redFirst ? "red-first" : "blue-first";
+    return columns.map((column, i) => [i === 0 ? "first" : "second", column]);
+  }
+
+  get layers(): Layer[] {
+    return [this.first, this.second].map((table, i) => ({
+      file: this.file,
+      names: table.names,
+      table,
+      ...this.sides[i],
+    }));
   }
 
   /** Either name may be missing, which leaves the other without a partner. */

@@ -1,20 +1,10 @@
 import { counted, someOf } from "@conrbds/core/internal";
-import {
-  allDistinct,
-  allNumbers,
-  dataColumns,
-  holdsNoNames,
-  isNumber,
-  type Profile,
-  profilesOf,
-  type Row,
-  readByPlan,
-  shareAny,
-  type Table,
-} from "@conrbds/tables/internal";
+import { holdsNoNames, type Profile, profilesOf, readByPlan } from "@conrbds/tables/plan";
+import { allDistinct, dataColumns, type Row, shareAny } from "@conrbds/tables/table";
+import { allNumbers, isNumber } from "@conrbds/tables/words";
+import type { Table } from "../reading/reader";
 import { askSetsOrPairs } from "./pairs";
 import { Relation } from "./relation";
-import { orderOfHeadings } from "./sides";
 
 function hasColons(table: Table): boolean {
   return table.column(0).every((head) => /.:( |$)/.test(head));
@@ -72,37 +62,36 @@ function countFacts(table: Table): number {
 }
 
 export function readSets(table: Table, format: "sets" | "GMT"): Relation {
-  const { file, header } = table;
+  const { file } = table;
   const relation = new Relation(file, format);
   const splitHead = format === "sets" && hasColons(table);
   const facts = format === "GMT" ? 1 : splitHead ? 0 : countFacts(table);
   if (format === "sets" && facts > 0) {
     const examples = someOf(table.sample[0].cells.slice(1, facts + 1));
-    file.warn(
-      `After each name, ${counted(facts, "cell")} (${examples}) seemed to describe it, and to be no members. --cover-format sets takes every cell.`,
-    );
+    file.warn(`After each name, ${counted(facts, "cell")} (${examples}) seemed to describe it, and to be no members.`, [
+      { coverFormat: "sets" },
+      "to take every cell",
+    ]);
   }
-  relation.headed = orderOfHeadings(header?.[0], header?.[1 + facts]);
+
   const partsOf = (cells: string[]): string[] =>
     splitHead ? [...cells[0].split(/:(?: +|$)/), ...cells.slice(1)] : cells;
-  const row = (cells: string[], line: number): void => {
-    if (cells[0] === "") throw file.error("The row has no name in its first cell. Give it one.", line);
+  const row = (cells: string[], line: number): unknown => {
+    if (cells[0] === "") return file.leaveOut("without a name in the first cell", line);
     const [name, ...members] = partsOf(cells);
     relation.add(name, undefined);
     // Enrichr writes a weight after each member.
     for (const member of members.slice(facts))
       relation.add(name, format === "GMT" ? member.replace(/,\d\.\d+$/, "") : member);
   };
-  readByPlan(
-    table,
-    { file: "cover", roles: Relation.rolesOf(0, 1 + facts), rest: "blue", basis: "format", isRagged: true },
-    { row },
-  );
+  const roles = relation.rolesOf(table, 0, 1 + facts);
+  readByPlan(table, { rows: "pairs", roles, rest: "second", basis: "format", isRagged: true }, { row });
   const { names } = relation.second;
   const decimals = names.filter((name) => /^-?\d+\.\d+$/.test(name));
   if (decimals.length > 0 && !names.every(isNumber) && !file.options.coverFormat)
-    file.warn(
-      `Read as members, though they may be scores: ${someOf(decimals)}. --cover-format ${format.toLowerCase()} confirms that.`,
-    );
+    file.warn(`Read as members, though they may be scores: ${someOf(decimals)}.`, [
+      { coverFormat: format.toLowerCase() },
+      "to confirm",
+    ]);
   return relation;
 }

@@ -1,23 +1,10 @@
 import { NameTable, quoteName } from "@conrbds/core";
 import { counted } from "@conrbds/core/internal";
-import {
-  allDistinct,
-  cellReader,
-  columnName,
-  entryFilter,
-  findSquare,
-  isBinary,
-  isNo,
-  isNumber,
-  isTotal,
-  isYes,
-  MEASURED_ENTRIES,
-  numberedNames,
-  type Plan,
-  readByPlan,
-  someEntries,
-  type Table,
-} from "@conrbds/tables/internal";
+import { numberedNames } from "@conrbds/tables/file";
+import { entryFilter, measureEntries, type Plan, readByPlan, someEntries } from "@conrbds/tables/plan";
+import { allDistinct, cellReader, columnName, findSquare } from "@conrbds/tables/table";
+import { isBinary, isNo, isNumber, isTotal, isYes } from "@conrbds/tables/words";
+import type { Table } from "../reading/reader";
 import { EdgeCollector, type Network } from "./network";
 
 function isEntry(cell: string): boolean {
@@ -81,7 +68,7 @@ export function readAdjacencyMatrix(table: Table): Network {
   if (hasMargin) file.warn(`Skipped as not part of the matrix: the column ${columnName(table, width - 1)}.`);
   const edges = new EdgeCollector(file);
   const read = cellReader(table, edges.measure ?? "score", someEntries(table));
-  const filter = entryFilter(table, "graph");
+  const filter = entryFilter(table);
   // A distance of 0 is the shortest of all. Otherwise 0 is no edge.
   const countsZeros = edges.measure === "distance" || filter?.decides;
   let [rows, zeros] = [0, 0];
@@ -94,12 +81,12 @@ export function readAdjacencyMatrix(table: Table): Network {
       if ((isNo(cell) && !(countsZeros && isNumber(cell))) || (filter && !filter.meets(cell, line))) continue;
       const value = isYes(cell) ? 1 : read(cell, line);
       if (value === 0 && source !== i - first) zeros++;
-      if (value !== 1 && !filter && !edges.measure) file.measure ??= MEASURED_ENTRIES.graph;
+      if (value !== 1 && !filter && !edges.measure) measureEntries(table);
       edges.add(source, i - first, value);
     }
   };
   const plan: Plan = {
-    file: "graph",
+    rows: "pairs",
     roles: labels ? [["end", 0]] : [],
     rest: "entry",
     basis: "format",
@@ -112,8 +99,9 @@ export function readAdjacencyMatrix(table: Table): Network {
   file.layout?.filters.push(...(filter?.texts ?? []));
   if (rows < names.length) throw notSquare();
   if (zeros > 0 && !filter)
-    file.warn(
-      `A distance of 0 joins its pair, ${counted(zeros, "time")}. If 0 means no way, add --where "graph:value>0".`,
-    );
+    file.warn(`A distance of 0 joins its pair, ${counted(zeros, "time")}.`, [
+      { where: "graph:value>0" },
+      "if 0 means no way",
+    ]);
   return { format: "adjacency matrix", names, edges };
 }

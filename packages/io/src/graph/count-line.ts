@@ -1,17 +1,10 @@
 // An edge list may open with "n m", "n n m", "n m p", "n", "n" above "m", or GeoDa's header. Some of these also look
 // like an edge.
-import {
-  allNumbers,
-  checkDeclared,
-  checkHasRows,
-  countRows,
-  declaredCount,
-  isNumber,
-  isWhole,
-  type Table,
-  wholeNumber,
-  wordsOf,
-} from "@conrbds/tables/internal";
+
+import { checkDeclared, countRows, declaredCount, isWhole, wholeNumber, wordsOf } from "@conrbds/tables/file";
+import { checkHasRows } from "@conrbds/tables/table";
+import { allNumbers, isNumber } from "@conrbds/tables/words";
+import type { Table } from "../reading/reader";
 import { type EdgeList, readEdgeList } from "./edge-list";
 import { GEODA_HEADER } from "./gal";
 
@@ -55,7 +48,7 @@ export function readCountedEdges(table: Table): EdgeList {
   checkHasRows(table);
   const list = readEdgeList(table);
   if (edges !== undefined && !isWholeFile) checkDeclared(file, edges, countRows(file) - counts.rows, "edges");
-  const { vertices, names } = list;
+  const { table: vertices, names } = list;
   if (names.length > declared) checkDeclared(file, declared, names.length, "vertices");
   const first = vertices.find("0") === undefined ? 1 : 0;
   if (largestNumber(names) < declared + first && !names.some((name) => /^0./.test(name))) {
@@ -72,8 +65,11 @@ function askAboutFirstRow(table: Table, cause: string): Error {
 }
 
 function warnOfFirstRow({ file, sample }: Table): void {
+  const cause = `The row on line ${sample[0].line} was read as an edge.`;
   file.warn(
-    `The row on line ${sample[0].line} was read as an edge. If it gives the counts, add --graph-format counted-edges.`,
+    cause,
+    [{ graphFormat: "counted-edges" }, "if it gives the counts"],
+    [{ graphFormat: "edges" }, "to confirm"],
   );
 }
 

@@ -5,9 +5,9 @@ import {
   isWhole,
   numberedIndex,
   numberedNames,
-  type TextFile,
   wordsOf,
-} from "@conrbds/tables/internal";
+} from "@conrbds/tables/file";
+import type { TextFile } from "../reading/reader";
 import { EdgeCollector, type Network } from "./network";
 
 /** DIMACS and PACE: "p kind n m", then edges, which DIMACS opens with "e" or "a". */
@@ -31,6 +31,7 @@ export function readDimacs(file: TextFile): Network {
     if (/^[nvdx]$/.test(words[0])) return file.note(`lines that start with "${words[0]}" skipped`);
     const first = words[0] === "e" || words[0] === "a" ? 1 : 0;
     if (first === 1) format = "DIMACS";
+    edges.areOneWay = words[0] === "a";
     edges.add(
       numberedIndex(file, words[first], vertices, line),
       numberedIndex(file, words[first + 1], vertices, line),
@@ -59,6 +60,7 @@ export function readSteinLibGraph(file: TextFile): Network {
     else if (keyword === "edges" || keyword === "arcs")
       declared += declaredCount(file, words[0], "pairs", "edges", line);
     else if (keyword === "e" || keyword === "a") {
+      edges.areOneWay = keyword === "a";
       edges.add(
         numberedIndex(file, words[0], vertices, line),
         numberedIndex(file, words[1], vertices, line),

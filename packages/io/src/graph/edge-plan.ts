@@ -1,18 +1,9 @@
-import type { Choice } from "@conrbds/tables";
-import {
-  chosenColumns,
-  columnChoices,
-  dataColumns,
-  endsByHeading,
-  findNumberColumn,
-  headingKey,
-  type IsKnown,
-  type NumberRoleName,
-  type Plan,
-  shareAny,
-  type Table,
-  unitOf,
-} from "@conrbds/tables/internal";
+import type { Plan, Role } from "@conrbds/tables/plan";
+import { chosenColumns, columnChoices, columnName, dataColumns, type Measure, shareAny } from "@conrbds/tables/table";
+import { endsByHeading, headedAs, headingKey, isOneWay, means } from "@conrbds/tables/words";
+import { type Layer, tableOf } from "../join/name-set";
+import { findMeasureColumn, pairPlan } from "../pairs/pair-plan";
+import type { Table } from "../reading/reader";
 
 /** Cytoscape's table of edges gives both ends in one cell, as in "a (interacts with) b". */
 export const EDGE_NAME = /^(.+?) \([^()]*\) (.+)$/;
@@ -22,6 +13,7 @@ export interface EdgePlan extends Plan {
   /** Two columns, or the one that holds an `EDGE_NAME`. */
   ends: number[];
   measure?: number;
+  direction?: number;
 }
 
 function formatOf({ header = [] }: Table): string {
@@ -32,12 +24,12 @@ function formatOf({ header = [] }: Table): string {
 
 function findEnds(table: Table): Pick<EdgePlan, "ends" | "basis"> {
   const { header = [], file, sample } = table;
-  const chosen = chosenColumns(table, "graphColumns");
-  if (chosen) return { ends: chosen, basis: "flag" };
+  const chosen = chosenColumns(table);
+  if (chosen) return { ends: chosen, basis: "option" };
   const columns = dataColumns(table);
-  const headed = endsByHeading(table, columns);
+  const headed = endsByHeading(header, columns);
   // Two numbered neighbours are no edge: each is joined to the vertex before them.
-  const areNeighbours = headed && /\b(neighbou?r|nbr|nn|nearest|adjacent|adj)\b/.test(headingKey(header[headed[0]]));
+  const areNeighbours = headed && means(header[headed[0]], "neighbour");
   if (headed && !(areNeighbours && headed[0] > columns[0])) return { ends: headed, basis: "headings" };
   const named = [header.indexOf("name"), header.indexOf("shared name")].find(
     (column) => column >= 0 && sample.every(({ cells }) => EDGE_NAME.test(cells[column]?.slice(0, 1000) ?? "")),
@@ -49,42 +41,47 @@ function findEnds(table: Table): Pick<EdgePlan, "ends" | "basis"> {
   return { ends: [first, second], basis: "position" };
 }
 
-export function planEdges(table: Table, role: NumberRoleName | undefined): EdgePlan {
+export function planEdges(table: Table, what: Measure | undefined): EdgePlan {
+  const { file, header = [] } = table;
   const { ends, basis } = findEnds(table);
   const format = ends.length === 1 ? "Cytoscape edge table" : formatOf(table);
-  const measure = role && findNumberColumn(table, role, ends);
-  const roles = ends.map((column): Plan["roles"][number] => ["end", column]);
-  if (role) roles.push([role, measure]);
-  return {
-    file: "graph",
-    format,
-    ends,
-    measure,
-    roles,
+  const isStandard = format === "STRING" || format === "BioGRID";
+  const measure = what && findMeasureColumn(table, what, ends, isStandard);
+  const saysDirection = (column: number): boolean => table.column(column).every((cell) => isOneWay(cell) !== undefined);
+  const direction = file.options.command === "steiner" ? headedAs(header, "direction").find(saysDirection) : undefined;
+  const plan = pairPlan(table, "graph", {
+    roles: [...ends.map((column): Role => ["end", column]), [what ?? "", measure], ["direction", direction]],
     basis,
-    isStandard: format === "STRING" || format === "BioGRID",
+    isStandard,
     // Between spaces, extra columns such as NetworkX's dictionaries have no fixed number of cells.
-    isRagged: table.delimiter === " " || table.file.options.graphFormat === "edges",
-    unit: role === "distance" ? unitOf(table, measure as number) : undefined,
-  };
+    isRagged: table.delimiter === " " || file.options.graphFormat === "edges",
+    unit: what === "distance" ? `that of ${columnName(table, measure as number)}` : undefined,
+  });
+  return { ...plan, format, ends, measure, direction };
 }
 
-/** Looks through every row, since the wanted names may be few. */
-export function findOtherEnds(
+/** Says so if two other columns hold more of a layer's names than the ends do. Those may be few, so it reads every row. */
+export function suggestOtherEnds(
   table: Table,
   ends: number[],
-  isWanted: IsKnown,
-): { choice: Choice; found: number } | undefined {
+  layer: Layer,
+  matched: number,
+  isRefused: boolean,
+): void {
   const columns = dataColumns(table).filter((column) => !ends.includes(column));
-  if (columns.length < 2) return undefined;
+  if (columns.length < 2) return;
   const found = columns.map(() => new Set<string>());
+  // Numbers would match by chance.
+  const isWanted = (name = ""): boolean =>
+    (matched === 0 || /\D/.test(name)) && tableOf(layer).find(name) !== undefined;
   table.forEachRow((cells) => {
-    columns.forEach((column, i) => {
-      if (cells[column] && isWanted(cells[column])) found[i].add(cells[column]);
-    });
+    for (const [i, column] of columns.entries()) if (isWanted(cells[column])) found[i].add(cells[column]);
   });
   const [best, next] = [...columns.keys()].sort((a, b) => found[b].size - found[a].size);
-  if (found[next].size === 0) return undefined;
-  const pair = [columns[best], columns[next]].sort((a, b) => a - b);
-  return { choice: columnChoices(table, [pair])[0], found: new Set([...found[best], ...found[next]]).size };
+  const count = new Set([...found[best], ...found[next]]).size;
+  if (found[next].size === 0 || count <= Math.max(1, 2 * matched)) return;
+  const choices = columnChoices(table, [[columns[best], columns[next]].sort((a, b) => a - b)]);
+  const cause = `Its ends hold ${matched} of the names in ${layer.file.name}, but its columns ${choices[0].label} hold ${count}.`;
+  if (isRefused) throw table.file.ambiguous(cause, "columns", choices);
+  table.file.warn(cause, [{ columns: choices[0].value }, "to take those"]);
 }

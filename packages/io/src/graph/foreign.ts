@@ -1,5 +1,6 @@
 // Graph formats that are recognised only to be refused, since as tables they would be misread.
-import { firstStatement, type TextFile, wordsOf } from "@conrbds/tables/internal";
+import { firstStatement, wordsOf } from "@conrbds/tables/file";
+import type { TextFile } from "../reading/reader";
 
 const TO_GRAPH = "Export GraphML or an edge list.";
 

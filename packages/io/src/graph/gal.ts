@@ -1,7 +1,8 @@
 // GeoDa's GAL: a header, then two lines for each region: its id and its number of neighbours, and those neighbours.
 
 import { NameTable, quoteName } from "@conrbds/core";
-import { checkDeclared, declaredCount, forEachLine, type TextFile, wordsOf } from "@conrbds/tables/internal";
+import { checkDeclared, declaredCount, forEachLine, wordsOf } from "@conrbds/tables/file";
+import type { TextFile } from "../reading/reader";
 import { EdgeCollector, type Network } from "./network";
 
 /** The header of GAL and GWT since GeoDa 0.9: 0, the number of regions, the map and its key. Before, the number alone. */

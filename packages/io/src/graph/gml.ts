@@ -1,5 +1,6 @@
 import { quoteName } from "@conrbds/core";
-import { checkLimit, lineAt, lineCounter, type TextFile } from "@conrbds/tables/internal";
+import { checkLimit, lineAt, lineCounter } from "@conrbds/tables/file";
+import type { TextFile } from "../reading/reader";
 import { LabelledNetwork } from "./labels";
 import type { Network } from "./network";
 
@@ -26,7 +27,7 @@ export async function readGml(file: TextFile): Promise<Network> {
     if (path.length === 2 && path[0] === "graph") {
       if (path[1] === "node")
         network.addNode(field("id"), fields.get("label") ?? fields.get("name"), fields, lineOf(opened));
-      if (path[1] === "edge") network.addEdge(field("source"), field("target"), fields);
+      if (path[1] === "edge") network.addEdge(field("source"), field("target"), [...fields]);
       fields.clear();
     }
     if (path.pop() === undefined) throw fail('This "]" closes nothing. Remove it.');
@@ -54,7 +55,8 @@ export async function readGml(file: TextFile): Promise<Network> {
       if (path.length === 2) opened = match.index;
       if (path.length === 1 && key === "graph" && ++graphs > 1)
         throw fail("A second graph starts here. Keep one graph in a file.");
-    } else if (path.length === 2 && path[0] === "graph")
+    } else if (path.length === 1 && key === "directed") network.edges.areOneWay = token === "1";
+    else if (path.length === 2 && path[0] === "graph")
       fields.set(key, token[0] === '"' ? decodeHTMLStrict(token.slice(1, -1)) : token);
     key = undefined;
   }

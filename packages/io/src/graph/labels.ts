@@ -1,9 +1,11 @@
-import { NameTable, quoteName } from "@conrbds/core";
-import { counted } from "@conrbds/core/internal";
-import type { TextFile } from "@conrbds/tables/internal";
-import { measureAmong } from "./measure-attribute";
-import { EdgeCollector, type Network } from "./network";
-import { NodeAttributes } from "./node-attributes";
+import { NameTable } from "@conrbds/core";
+import { counted, someOf } from "@conrbds/core/internal";
+import type { Measure } from "@conrbds/tables/table";
+import { headedAs, headingKey, isOneWay, means } from "@conrbds/tables/words";
+import { MEASURES } from "../pairs/pair-plan";
+import type { TextFile } from "../reading/reader";
+import { EdgeCollector, type Network, type NodeRecord } from "./network";
+import { numberOf } from "./tree-edges";
 
 /** Labels as names, kept apart by their ids where they repeat. Labels that are mostly missing or shared are no names. */
 function namesFromLabels(
@@ -29,13 +31,11 @@ export class LabelledNetwork {
   readonly edges: EdgeCollector;
   private readonly ids = new NameTable();
   private readonly labels: (string | undefined)[] = [];
-  private readonly declared = new Set<number>();
-  private readonly attributes?: NodeAttributes;
+  private readonly nodes: NodeRecord[] = [];
+  private readonly isWanted = new Map<string, boolean>();
 
   constructor(private readonly file: TextFile) {
     this.edges = new EdgeCollector(file);
-    // For a tree, it is the edges that cost.
-    if (!file.tree) this.attributes = new NodeAttributes(file);
   }
 
   addNode(
@@ -45,27 +45,54 @@ export class LabelledNetwork {
     line?: number,
   ): void {
     const index = this.ids.add(id);
-    this.declared.add(index);
-    this.attributes?.add(index, attributes, line);
+    const { costColumn, benefitColumn, lockedIn, lockedOut } = this.file.options;
+    const keepsAll = [costColumn, benefitColumn, lockedIn, lockedOut].some(
+      (column = "auto") => !/^(auto|none)$/.test(column),
+    );
+    const kept = [...attributes].filter(([key]) => {
+      if (!this.isWanted.has(key))
+        this.isWanted.set(key, means(key, "cost", "benefit", "lockedIn", "lockedOut", "selected", "state"));
+      return keepsAll || this.isWanted.get(key);
+    });
+    // A node may be declared twice.
+    this.nodes[index] = { attributes: { ...this.nodes[index]?.attributes, ...Object.fromEntries(kept) }, line };
     if (label) this.labels[index] = label.trim();
   }
 
-  addEdge(source: string, target: string, attributes: Iterable<readonly [string, unknown]>): void {
-    const value = measureAmong(attributes, this.edges.measure, this.file.options);
-    this.edges.add(this.ids.add(source), this.ids.add(target), value, attributes);
+  addEdge(source: string, target: string, attributes: (readonly [string, unknown])[]): void {
+    const { edges, ids } = this;
+    const usual = edges.areOneWay;
+    for (const [key, value] of edges.listed ? attributes : [])
+      if (key === "undirected") edges.areOneWay = value !== true;
+      else if (/^(directed|type)$/.test(key)) edges.areOneWay = isOneWay(String(value)) ?? edges.areOneWay;
+    edges.add(
+      ids.add(source),
+      ids.add(target),
+      edges.measure && this.measureAmong(attributes, edges.measure),
+      attributes,
+    );
+    edges.areOneWay = usual;
+  }
+
+  private measureAmong(attributes: (readonly [string, unknown])[], measure: Measure): number {
+    const [option, meaning] = MEASURES[measure];
+    const chosen = this.file.use(option);
+    // Cytoscape's STRING app writes "stringdb::score".
+    const keys = attributes.map(([key]) => headingKey(chosen ? key : key.replace(/^.*::/, "")));
+    return numberOf(
+      attributes[chosen ? keys.lastIndexOf(headingKey(chosen)) : (headedAs(keys, meaning).at(-1) ?? -1)]?.[1],
+    );
   }
 
   finish(format: string, preferred: "label" | "id" = "label"): Network {
-    const { file, edges, declared } = this;
+    const { file, edges, nodes } = this;
     const ids = this.ids.names;
-    if (declared.size > 0 && declared.size < ids.length) {
-      const example = quoteName(ids.find((_id, i) => !declared.has(i)) as string);
+    const unlisted = nodes.length > 0 ? ids.filter((_id, i) => !nodes[i]) : [];
+    if (unlisted.length > 0)
       file.warn(
-        `Edges name ${counted(ids.length - declared.size, "node")} that the file does not list, such as ${example}. They were added.`,
+        `Edges name ${counted(unlisted.length, "node")} that the file does not list (${someOf(unlisted)}). They were added.`,
       );
-    }
-    const named = chooseNames(file, ids, this.labels, preferred);
-    return { format, edges, ...named, facts: this.attributes?.factsOf(named.names) };
+    return { format, edges, nodes, ...chooseNames(file, ids, this.labels, preferred) };
   }
 }
 
@@ -74,17 +101,18 @@ export function chooseNames(
   ids: string[],
   labels: (string | undefined)[],
   preferred: "label" | "id",
-): Pick<Network, "names" | "otherNames"> {
-  const { nodeNames } = file.options;
+): Pick<Network, "names" | "otherNamings"> {
+  const nodeNames = file.use("nodeNames");
   const labelled =
     nodeNames === "id" || labels.length === 0 ? undefined : namesFromLabels(ids, labels, nodeNames === "label");
   if (!labelled) return { names: ids };
   const { names, shared } = labelled;
-  if ((nodeNames ?? preferred) === "id") return { names: ids, otherNames: [names] };
-  if (shared.length > 0) {
-    file.warn(
-      `Several nodes share a label, as ${quoteName(shared[0])} does (${counted(shared.length, "label")}). Their ids were added to keep them apart; --node-names id uses ids alone.`,
-    );
-  }
-  return { names, otherNames: nodeNames ? undefined : [ids] };
+  const [byId, byLabel] = [
+    { names: ids, settings: { nodeNames: "id" } },
+    { names, settings: { nodeNames: "label" } },
+  ];
+  if ((nodeNames ?? preferred) === "id") return { names: ids, otherNamings: [byLabel] };
+  const cause = `Several nodes share a label (${someOf(shared)}). Their ids were added to keep them apart.`;
+  if (shared.length > 0) file.warn(cause, [byId.settings, "to use ids alone"]);
+  return { names, otherNamings: nodeNames ? [] : [byId] };
 }

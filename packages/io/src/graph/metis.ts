@@ -5,13 +5,13 @@ import {
   forEachLine,
   numberedIndex,
   numberedNames,
-  type TextFile,
   wholeNumber,
   wordsOf,
-} from "@conrbds/tables/internal";
+} from "@conrbds/tables/file";
+import type { TextFile } from "../reading/reader";
 import { EdgeCollector, type Network } from "./network";
 
-interface Layout {
+interface MetisHeader {
   vertices: number;
   edges: number;
   /** Numbers that open each line: the vertex's size and weights. */
@@ -20,7 +20,7 @@ interface Layout {
   stride: number;
 }
 
-function readLayout(file: TextFile, [n, m, code = "0", weights = "1", ...rest]: string[], line: number): Layout {
+function readHeader(file: TextFile, [n, m, code = "0", weights = "1", ...rest]: string[], line: number): MetisHeader {
   if (!/^[01]{1,3}$/.test(code) || !(wholeNumber(weights) >= 0) || rest.length > 0) {
     throw file.error(
       'A METIS file opens with "vertices edges", and perhaps a code such as 011. Check the format.',
@@ -39,14 +39,15 @@ function readLayout(file: TextFile, [n, m, code = "0", weights = "1", ...rest]: 
 /** Line i lists the neighbours of vertex i, so a blank line is a vertex without any. */
 export function readMetis(file: TextFile): Network {
   const edges = new EdgeCollector(file);
+  edges.areOneWay = false;
   const arcs = new PairList();
-  let layout: Layout | undefined;
+  let layout: MetisHeader | undefined;
   let [vertex, loops] = [0, 0];
   forEachLine(file.text, (content, line) => {
     if (content[0] === "%" || (content === "" && (!layout || vertex >= layout.vertices))) return;
     const words = wordsOf(content);
     if (!layout) {
-      layout = readLayout(file, words, line);
+      layout = readHeader(file, words, line);
       return;
     }
     if (vertex >= layout.vertices)

@@ -2,16 +2,11 @@
 // written database:value(remark).
 
 import { NameTable } from "@conrbds/core";
-import {
-  checkHasRows,
-  checkLimit,
-  findColumn,
-  headingKey,
-  isYes,
-  type Plan,
-  readByPlan,
-  type Table,
-} from "@conrbds/tables/internal";
+import { checkLimit } from "@conrbds/tables/file";
+import { type Plan, readByPlan } from "@conrbds/tables/plan";
+import { checkHasRows, findColumn, type Row } from "@conrbds/tables/table";
+import { headingKey, isYes } from "@conrbds/tables/words";
+import type { Table } from "../reading/reader";
 import { EdgeCollector, type Network } from "./network";
 
 /** The headings of each kind of column, and where the standard puts them. */
@@ -25,7 +20,8 @@ const COLUMNS = {
 
 /** The gene's name as IntAct and MINT, BioGRID, and iRefIndex give it. */
 const GENE_NAMES = [
-  /:"?([^|"(]+)"?\(gene name\)/,
+  /:"([^|"]+)"\(gene name\)/,
+  /:([^|"]+?)\(gene name\)/,
   /locuslink:(?!\d+(?:\||$))([^|(]+)(?:\||$)/,
   /hgnc:(?!\d+(?:\||$))([^|(:]+)/,
 ];
@@ -42,10 +38,12 @@ function findMitabHeader({ sample }: Table): number {
   return sample.slice(0, 10).findIndex(({ cells }) => columnsOf(cells.slice(0, 50), "ids").length === 2);
 }
 
+function hasFields({ cells }: Row): boolean {
+  return cells.length >= 15 && cells.slice(0, 2).every((cell) => /^[\w /-]+:\S/.test(cell));
+}
+
 export function isMitab(table: Table): boolean {
-  const { cells } = table.sample[0];
-  const hasFields = cells.length >= 15 && cells.slice(0, 2).every((cell) => /^[\w /-]+:\S/.test(cell));
-  return hasFields || findMitabHeader(table) >= 0;
+  return table.sample.slice(0, 2).some(hasFields) || findMitabHeader(table) >= 0;
 }
 
 /** IntAct's own score, or else the first that is a number. */
@@ -56,10 +54,17 @@ function scoreIn(cell = ""): number | undefined {
 
 export function readMitab(table: Table): Network {
   const { file } = table;
-  const { nodeNames, scoreColumn } = file.options;
+  const [nodeNames, scoreColumn] = [
+    file.use("nodeNames"),
+    file.options.minScore === undefined ? undefined : file.use("scoreColumn"),
+  ];
   const start = findMitabHeader(table);
   if (start >= 0) table.skip(start, "title");
   const header = start >= 0 ? table.skipHeader() : undefined;
+  if (header && file.options.header === "yes") file.use("header");
+  // Under headings that the standard lacks, such as R's V1 and V2, the columns are where it puts them.
+  const opensWithWords = !hasFields(table.sample[0] ?? { cells: [] }) && table.sample.some(hasFields);
+  if (start < 0 && (file.use("header") ?? (opensWithWords && "yes")) === "yes") table.skipHeader();
   checkHasRows(table);
   const ends = columnsOf(header, "ids");
   const names = [columnsOf(header, "alternatives"), columnsOf(header, "aliases")];
@@ -79,7 +84,7 @@ export function readMitab(table: Table): Network {
     });
   const what = "of negative results";
   const plan: Plan = {
-    file: "graph",
+    rows: "pairs",
     roles: ends.map((column) => ["end", column]),
     basis: "format",
     isStandard: true,
@@ -93,9 +98,14 @@ export function readMitab(table: Table): Network {
     if (source !== undefined) edges.add(source, target, scoreIn(cells[score]));
   };
   readByPlan(table, plan, { row, leftOut: addInteractors });
-  const accessions = ids.names.map((id) => id.replace(/^[^:]*:"?|"$/g, ""));
-  const symbols = ids.names.map((id, i) => genes[i] ?? id);
-  const format = "PSI-MITAB";
-  if (nodeNames) return { format, names: nodeNames === "id" ? ids.names : symbols, edges };
-  return { format, names: ids.names, otherNames: [symbols, accessions], edges };
+  const symbols = { names: ids.names.map((id, i) => genes[i] ?? id), settings: { nodeNames: "label" } };
+  const accessions = { names: ids.names.map((id) => id.replace(/^[^:]*:"?|"$/g, "")) };
+  const otherNamings = nodeNames ? [] : [symbols, accessions];
+  return {
+    format: "PSI-MITAB",
+    names: ids.names,
+    otherNamings,
+    chosenNaming: nodeNames === "label" ? symbols : undefined,
+    edges,
+  };
 }

@@ -1,4 +1,6 @@
-import { entriesIn, isObject, type JsonObject, listIn, nameIn, type TextFile } from "@conrbds/tables/internal";
+import { entriesIn, isObject, type JsonObject, listIn, nameIn } from "@conrbds/tables/file";
+import { isOneWay } from "@conrbds/tables/words";
+import type { TextFile } from "../reading/reader";
 import { LabelledNetwork } from "./labels";
 import type { Network } from "./network";
 
@@ -63,6 +65,7 @@ function unwrap(json: unknown, file: TextFile): JsonObject {
 export function readNodeLink(json: unknown, file: TextFile): Network {
   const graph = unwrap(json, file);
   const network = new LabelledNetwork(file);
+  network.edges.areOneWay = isOneWay(String(graph.directed ?? (isObject(graph.options) ? graph.options.type : "")));
   const listed = isObject(graph.nodes)
     ? entriesIn(graph.nodes, '"nodes"', file.name).map(([id, node]) => ({ ...(isObject(node) ? node : {}), id }))
     : listIn(graph.nodes ?? graph.reds ?? [], '"nodes"', file.name);

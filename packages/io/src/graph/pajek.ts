@@ -1,12 +1,6 @@
 import { quoteName } from "@conrbds/core";
-import {
-  declaredCount,
-  forEachLine,
-  numberedIndex,
-  numberedNames,
-  type TextFile,
-  wordsOf,
-} from "@conrbds/tables/internal";
+import { declaredCount, forEachLine, numberedIndex, numberedNames, wordsOf } from "@conrbds/tables/file";
+import type { TextFile } from "../reading/reader";
 import { chooseNames } from "./labels";
 import { EdgeCollector, type Network } from "./network";
 
@@ -51,6 +45,7 @@ export function readPajek(file: TextFile): Network {
     inOtherObject = OTHER_OBJECTS.test(section) || (inOtherObject && section !== "network");
     if (OTHER_OBJECTS.test(section)) file.note(`*${section} skipped`);
     if (inOtherObject) return;
+    edges.areOneWay = section === "matrix" ? undefined : section.startsWith("arcs");
     if (!SECTIONS.test(section)) throw file.error(`Pajek has no section ${quoteName(words[0])}. Correct it.`, line);
     if (section === "vertices") {
       if (vertices >= 0)

@@ -1,28 +1,24 @@
+import type { Adjacency } from "@conrbds/core";
 import { counted } from "@conrbds/core/internal";
-import type { InputFile, Reading, ReadOptions } from "@conrbds/tables";
-import {
-  checkNotAllPairs,
-  firstStatement,
-  isObject,
-  looksLikeJson,
-  numberedNames,
-  openFile,
-  openTable,
-  parseJson,
-  type TextFile,
-} from "@conrbds/tables/internal";
-import { isMatrixMarket, readMatrixMarket } from "../file/matrix-market";
-import type { CostedEdge } from "../trees/edge-costs";
+import { firstStatement, isObject, looksLikeJson, numberedNames, parseJson } from "@conrbds/tables/file";
+import { allColumns, openRecords, openTable } from "@conrbds/tables/table";
+import { NameSet } from "../join/name-set";
+import { isMatrixMarket, readMatrixMarket } from "../pairs/matrix-market";
+import { checkNotAllPairs, showPairs } from "../pairs/pair-plan";
+import type { ReadOptions } from "../reading/options";
+import type { TextFile } from "../reading/reader";
+import { AttributeColumns, type Attributes } from "../values/attributes";
 import { readAdjacencyMatrix } from "./adjacency-matrix";
 import { readDimacs, readSteinLibGraph } from "./dimacs";
 import { refuseForeignGraph } from "./foreign";
 import { readGal } from "./gal";
 import { readGml } from "./gml";
 import { readMetis } from "./metis";
-import { EdgeCollector, firstPairs, type NamedGraph, type Network, renamed } from "./network";
+import { EdgeCollector, type Network } from "./network";
 import { isCx, readNodeLink } from "./node-link";
 import { readPajek } from "./pajek";
 import { readTableGraph } from "./table-graph";
+import type { TreeEdges } from "./tree-edges";
 
 const TABLE_FORMATS = ["edges", "counted-edges", "adjacency", "matrix", "sif", "mitab"];
 
@@ -61,7 +57,7 @@ function isSquareMatrix(json: unknown): json is number[][] {
 }
 
 async function parse(file: TextFile): Promise<Network> {
-  const format = file.options.graphFormat ?? detectFormat(file);
+  const format = file.use("graphFormat") ?? detectFormat(file);
   if (format && !TABLE_FORMATS.includes(format)) file.requireWhole();
   switch (format) {
     case "graphml":
@@ -93,25 +89,56 @@ async function parse(file: TextFile): Promise<Network> {
   }
 }
 
-export interface NetworkReading extends NamedGraph, Reading, Pick<Network, "otherNames" | "otherEnds" | "facts"> {
-  /** Only for a tree, if the file gives costs. */
-  costed?: CostedEdge[];
+export interface NetworkReading {
+  vertices: NameSet;
+  /** On the vertices as the file lists them. */
+  graph: Adjacency;
+  attributes: Attributes;
+  /** Only for a tree, if the edges have costs or directions. */
+  treeEdges?: ReturnType<TreeEdges["finish"]>;
 }
 
-export async function readNetwork(input: InputFile, options: ReadOptions): Promise<NetworkReading> {
-  return networkIn(await openFile(input, options, { inPieces: true }));
+async function readNodeAttributes(
+  file: TextFile,
+  { names, nodes = [] }: Network,
+  columns: AttributeColumns,
+): Promise<Attributes> {
+  if (!nodes.some(({ attributes }) => Object.keys(attributes).length > 0)) return {};
+  // These formats write their numbers with a decimal point.
+  const parsed = (value: unknown): unknown =>
+    typeof value === "string" && /^\d+\.\d+$/.test(value) ? Number(value) : value;
+  const { table, values } = await openRecords(
+    file,
+    names.map((_name, i) => nodes[i]?.attributes ?? {}),
+  );
+  columns.claim(table, allColumns(table).slice(1));
+  const cells = values.map((row) => row.map((value) => String(value ?? "")));
+  const lines = names.map((_name, i) => nodes[i]?.line);
+  return columns.read({ table, cells, lines, values: values.map((row) => row.map(parsed)), filtered: [] }, names);
 }
 
-export async function networkIn(file: TextFile): Promise<NetworkReading> {
-  const { format, names: listed, otherNames, otherEnds, edges, facts } = await parse(file);
-  if (listed.length === 0) throw file.error("The graph has no vertices. Export it again.");
-  const whole = edges.toGraph(listed.length);
-  // Several proteins may have one gene's name.
-  const { names, graph } = format === "PSI-MITAB" ? renamed(whole, listed) : { names: listed, graph: whole };
+export async function readNetwork(
+  file: TextFile,
+  wanted: AttributeColumns = new AttributeColumns([]),
+): Promise<NetworkReading> {
+  const network = await parse(file);
+  const { format, names, table, otherNamings = [], chosenNaming, edges } = network;
+  if (names.length === 0) throw file.error("The graph has no vertices. Export it again.");
+  const graph = edges.toGraph(names.length);
   const edgeCount = graph.targets.length / 2;
-  const costed = edges.costs?.finish(format, listed, edgeCount);
+  const treeEdges = edges.listed?.finish(format, edgeCount);
+  if (edges.areOneWay && !treeEdges?.isDirected) file.note("directions dropped");
   checkNotAllPairs(file, "graph", edgeCount, (names.length * (names.length - 1)) / 2);
-  file.showPairs(["end", "end"], firstPairs(graph, names, names));
-  const counts = `${counted(names.length, "vertex", "vertices")}, ${counted(edgeCount, "edge")}`;
-  return { names, otherNames, otherEnds, graph, costed, facts, ...file.report("graph", format, counts) };
+  showPairs(file, ["end", "end"], graph, names, names);
+  file.describe(
+    format,
+    `${counted(names.length, "vertex", "vertices")}, ${counted(edgeCount, treeEdges?.isDirected ? "joined pair" : "edge")}`,
+  );
+  const settings = otherNamings[0]?.settings && {
+    nodeNames: otherNamings[0].settings.nodeNames === "id" ? "label" : "id",
+  };
+  const vertices = new NameSet({ names, table, settings }, "the graph", () => otherNamings);
+  vertices.suggestColumns = network.suggestColumns;
+  if (chosenNaming) vertices.rename(chosenNaming);
+  return { vertices, graph, treeEdges, attributes: await readNodeAttributes(file, network, wanted) };
 }

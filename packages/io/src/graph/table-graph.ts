@@ -1,17 +1,7 @@
-import {
-  allDistinct,
-  allNumbers,
-  attempt,
-  countsUp,
-  findHeader,
-  isNumber,
-  isWhole,
-  openTable,
-  shareAny,
-  skipTitle,
-  type Table,
-  type TextFile,
-} from "@conrbds/tables/internal";
+import { attempt, isWhole } from "@conrbds/tables/file";
+import { allDistinct, countsUp, findHeader, openTable, shareAny, skipTitle } from "@conrbds/tables/table";
+import { allNumbers, isNumber } from "@conrbds/tables/words";
+import type { Table, TextFile } from "../reading/reader";
 import { isAdjacencyMatrix, readAdjacencyMatrix } from "./adjacency-matrix";
 import { readCountedEdges, readEdgesOrCounted } from "./count-line";
 import { readEdgeList, readNeighbourLists } from "./edge-list";
@@ -103,17 +93,17 @@ function findSpatialWeights(table: Table): Network | undefined {
 }
 
 export async function readTableGraph(file: TextFile): Promise<Network> {
-  const { graphFormat: format, graphDelimiter, graphColumns, graphHeader } = file.options;
-  const table = await openTable(file, graphDelimiter);
+  const { graphFormat: format, columns, header } = file.options;
+  const table = await openTable(file);
   if (format === "counted-edges") return readCountedEdges(table);
-  const detect = !format && !graphColumns;
+  const detect = !format && !columns;
   if (format === "mitab" || (detect && isMitab(table))) return readMitab(table);
-  const mayBeCounted = detect && !graphHeader && file.laterPieces.length === 0;
+  const mayBeCounted = detect && !header && file.laterPieces.length === 0;
   const counted = mayBeCounted ? (findSpatialWeights(table) ?? findMetis(table)) : undefined;
   if (counted) return counted;
   skipTitle(table);
   if (format === "matrix" || (detect && isAdjacencyMatrix(table))) return readAdjacencyMatrix(table);
-  findHeader(table, "graph");
+  findHeader(table);
   const isBare = detect && !table.header;
   if (isBare && table.column(1).some((cell) => /^\{('|\})/.test(cell))) {
     throw file.error("This is NetworkX's multiline adjacency list, which is not read. Write an edge list or GraphML.");
@@ -130,5 +120,5 @@ export async function readTableGraph(file: TextFile): Promise<Network> {
   }
   if (format === "sif" || (isBare && isSif(table))) return readNeighbourLists(table, "SIF");
   if (format === "adjacency" || (isBare && isAdjacencyList(table))) return readNeighbourLists(table, "adjacency list");
-  return isBare && !graphHeader ? readEdgesOrCounted(table) : readEdgeList(table);
+  return isBare && !header ? readEdgesOrCounted(table) : readEdgeList(table);
 }

@@ -1,6 +1,8 @@
 import { ConrbdsError, quoteName } from "@conrbds/core";
-import { checkLimit, type TextFile } from "@conrbds/tables/internal";
+import { checkLimit } from "@conrbds/tables/file";
+import { isOneWay } from "@conrbds/tables/words";
 import { SaxesParser } from "saxes";
+import type { TextFile } from "../reading/reader";
 import { LabelledNetwork } from "./labels";
 import type { Network } from "./network";
 
@@ -63,6 +65,10 @@ export function readXmlGraph(file: TextFile): Network {
     if (tag === "gexf" && /\sweight\s*=/.test(file.text)) defaults.set("weight", "1");
     if (tag === "graph" && path.length === 2 && ++graphs > 1)
       throw fail("A second graph starts here. Keep one graph in a file.");
+    if (tag === "graph")
+      network.edges.areOneWay = isOneWay(
+        attributes.edgedefault ?? attributes.defaultedgetype ?? attributes.directed ?? "",
+      );
     if (tag === "hyperedge") throw fail("A hyperedge is not an edge. Replace it with edges.");
     const data = open.at(-1)?.data;
     const owner = path.findLast((above) => above === "node" || above === "edge");
@@ -102,8 +108,8 @@ export function readXmlGraph(file: TextFile): Network {
           line,
         );
       else {
-        const { measure, costs } = network.edges;
-        const given = measure || costs ? [...defaults, ...Object.entries(attributes), ...data] : [];
+        const { measure, listed } = network.edges;
+        const given = measure || listed ? [...defaults, ...Object.entries(attributes), ...data] : [];
         network.addEdge(required(attributes, "source"), required(attributes, "target"), given);
       }
     }

@@ -1,5 +1,5 @@
 import type { Result } from "@conrbds/core";
-import { COLOURS, label, svgDocument, text } from "../drawing/svg-parts";
+import { COLOURS, label, selectionMetadata, svgDocument, text } from "../drawing/svg-parts";
 import { versionOf, writeResult } from "../files/result-json";
 import { formatWeight } from "../text/quantities";
 import { type AnalysisFormat, formatReport } from "./report";
@@ -39,6 +39,7 @@ function plotAlternatives(report: AlternativesReport): string {
     ];
   });
   return svgDocument(title, Math.max(460, right + (hasCosts ? 120 : 23)), bottom + 52, [
+    selectionMetadata(report.selected),
     text(20, 24, title, 'font-weight="bold"'),
     text(20, TOP - 8, "Rank"),
     text(LEFT - 8, TOP - 8, "Covered", END),

@@ -38,3 +38,8 @@ ${elements.join("\n")}
 </svg>
 `;
 }
+
+/** Lists the selected names in a picture, so that it can be read back. */
+export function selectionMetadata(selected: readonly string[]): string {
+  return `<metadata id="conrbds-selected">${escapeXml(JSON.stringify(selected))}</metadata>`;
+}

@@ -15,8 +15,11 @@ export function writeParcels({ instance }: Located, { features, crs }: Parcels, 
   };
   const added = Object.entries(marks).flatMap(([key, of]) => {
     if (!of) return [];
+    // One with the prefix is from an earlier run, and is replaced.
     const clashes = features.some(
-      ({ properties }, red) => properties?.[key] !== undefined && properties[key] !== of(red),
+      ({ properties }, red) =>
+        properties?.[`conrbds_${key}`] !== undefined ||
+        (properties?.[key] !== undefined && properties[key] !== of(red)),
     );
     return [{ key: clashes ? `conrbds_${key}` : key, of }];
   });

@@ -4,7 +4,7 @@ import { countCovers, type Instance, type Result, rowOf, selectionCost } from "@
 import { type Coordinates, counted, type Located } from "@conrbds/core/internal";
 import { escapeXml } from "../drawing/escape";
 import { mapLayout, type Position, treeLayout } from "../drawing/layout";
-import { COLOURS, label, type Panel, short, text } from "../drawing/svg-parts";
+import { COLOURS, label, type Panel, selectionMetadata, short, text } from "../drawing/svg-parts";
 import { formatWeight, vocabularyOf } from "../text/quantities";
 import { bluesOf, type MarkedSelection } from "./marked-selection";
 import { parcelPanel } from "./parcel-panel";
@@ -141,21 +141,22 @@ export function writeSvg(input: Located, selection: MarkedSelection, result: Res
   const { instance, coordinates, parcels } = input;
   const { red, reds, unit } = vocabularyOf(input);
   const { size, covered, total, status } = result;
+  const selected = result.contributions.map(({ name }) => name);
   const price = instance.costs ? ` for ${formatWeight(selectionCost(instance, [...selection.members.keys()]))}` : "";
   const title =
     size > 0
       ? `${counted(size, `${red} covers`, `${reds} cover`)} ${formatWeight(covered)} of ${formatWeight(total)}${unit ? ` ${unit}` : ""}${price} (${status})`
       : `Nothing is selected (${status})`;
-  if (parcels) return stackPanels(title, [parcelPanel(instance, parcels, selection, result.question, WIDTH)]);
+  if (parcels) return stackPanels(title, [parcelPanel(instance, parcels, selection, result.question, WIDTH)], selected);
   const panels: Panel[] = [];
   if (coordinates) panels.push(mapPanel(instance, coordinates, selection));
   else if (instance.graph && size > 0) panels.push(networkPanel(instance, selection));
   if (size > 0) panels.push(coveragePanel(instance, selection, total));
-  return stackPanels(title, panels);
+  return stackPanels(title, panels, selected);
 }
 
-/** A whole picture: the title, and the panels below one another. */
-export function stackPanels(title: string, below: Panel[]): string {
+/** A whole picture: the title, and the panels below one another.  */
+export function stackPanels(title: string, below: Panel[], selected: string[]): string {
   const heading = text(0, 10, title, 'font-size="17" font-weight="bold"');
   const panels = [{ elements: [heading], width: WIDTH, height: 10 }, ...below];
   let bottom = MARGIN;
@@ -168,6 +169,7 @@ export function stackPanels(title: string, below: Panel[]): string {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="sans-serif" font-size="12" fill="${COLOURS.ink}">`,
     `<title>${escapeXml(title)}</title>`,
+    selectionMetadata(selected),
     `<rect width="${width}" height="${height}" fill="#fff"/>`,
     ...groups,
     "</svg>\n",

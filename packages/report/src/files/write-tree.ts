@@ -61,7 +61,7 @@ function writeGraphml({ members, measure, directed, hasNodeCosts }: TreeReport):
 
 async function writeSvg({ title, members, measure }: TreeReport): Promise<string> {
   const { networkPanel, stackPanels } = await import("./svg");
-  if (members.length === 0) return stackPanels(title, []);
+  if (members.length === 0) return stackPanels(title, [], []);
   const pairs = new PairList();
   for (const [parent, child] of edgesOf(members)) pairs.add(parent, child);
   const graph = pairs.toGraph(members.length);
@@ -74,7 +74,11 @@ async function writeSvg({ title, members, measure }: TreeReport): Promise<string
   const panel = networkPanel({ graph }, { members: new Map(drawn.entries()), tree }, CHARACTER_WIDTH * (longest + 2));
   const numbers = members.some(({ weight }) => weight !== 0) ? ` In brackets: the ${measure}.` : "";
   const key = text(0, 10, `Hollow vertices only join the others.${numbers}`, 'fill="#666"');
-  return stackPanels(title, [{ elements: [key], width: 0, height: 0 }, panel]);
+  return stackPanels(
+    title,
+    [{ elements: [key], width: 0, height: 0 }, panel],
+    members.map(({ name }) => name),
+  );
 }
 
 /** The text of a file that holds the tree alone. */

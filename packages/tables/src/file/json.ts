@@ -1,11 +1,7 @@
 import { InputError, quoteName } from "@conrbds/core";
-import { lineAt } from "./decode";
 import { checkLimit } from "./limits";
 
 export type JsonObject = Record<string, unknown>;
-
-/** What version 1 can hold is still written as that, so that older releases open it. They refuse the rest. */
-const STORED_VERSIONS = ["1", "2"];
 
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -91,16 +87,9 @@ export function entriesIn(value: unknown, what: string, file: string): [string, 
   throw new InputError(`Cannot read ${what}. Give an object keyed by name, or a list of pairs.`, { file });
 }
 
-/** A file written by hand may leave out `format` and `version`. */
-export function checkStored({ format, version = 1 }: JsonObject, expected: string, file: string): void {
-  if (format !== undefined && format !== expected) {
-    throw new InputError(`Its format is ${quoteName(nameIn(format, "Its format", file))}. Give a "${expected}" file.`, {
-      file,
-    });
-  }
-  if (typeof version !== "object" && STORED_VERSIONS.includes(String(version))) return;
-  throw new InputError(
-    `It has version ${JSON.stringify(version).slice(0, 20)}, and this release reads versions ${STORED_VERSIONS.join(" and ")}. Update conrbds, or write the file again.`,
-    { file },
-  );
+/** The line, counted from 1, that holds the character at `offset`. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let i = text.indexOf("\n"); i >= 0 && i < offset; i = text.indexOf("\n", i + 1)) line++;
+  return line;
 }

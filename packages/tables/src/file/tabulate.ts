@@ -15,7 +15,7 @@ export function tabulate(rows: readonly (readonly unknown[])[]): string {
 }
 
 /** Objects as a table with a header. */
-function rowsOfRecords(records: readonly Record<string, unknown>[]): unknown[][] {
+export function rowsOfRecords(records: readonly Record<string, unknown>[]): unknown[][] {
   const found = new Set<string>();
   for (const record of records) for (const key of Object.keys(record)) if (found.size < 1000) found.add(key);
   const keys = [...found];

@@ -1,6 +1,7 @@
 // Formats that are recognised only to be refused, since as tables they would be misread.
 import type { TextFile } from "../file/text-file";
 
+const NO_RASTER = 'which is not read. Make each cell a polygon with QGIS\'s tool "Raster pixels to polygons".';
 const TO_GEOJSON = "Convert it with QGIS, or with: ogr2ogr -f GeoJSON -t_srs EPSG:4326 points.geojson FILE";
 export const SHAPEFILE = `This is a shapefile, which is not read. ${TO_GEOJSON}`;
 
@@ -14,11 +15,13 @@ const BINARY: [RegExp, string][] = [
   [/^0000270a/, SHAPEFILE],
   [/^03..0[1-9a-c][01]..{6}00.{8}0000/, `This is the dBASE table of a shapefile, which is not read. ${TO_GEOJSON}`],
   [/^53514c69746520666f726d6174/, `This is a GeoPackage or another SQLite database, which is not read. ${TO_GEOJSON}`],
+  [/^(49492[ab]00|4d4d002[ab])/, `This is a TIFF raster, ${NO_RASTER}`],
   [/^5041523115/, "This is Parquet, which is not read. Export it as CSV."],
 ];
 
 const TEXT: [RegExp, string][] = [
   [/^\s*<(!doctype html|html)/i, "This is a web page, not data. Download the raw file."],
+  [/^\s*n(cols|rows)\s+\d+\s+n(cols|rows)\s+\d+\s+[xy]ll/i, `This is an ESRI ASCII raster, ${NO_RASTER}`],
   [/^version https:\/\/git-lfs/, "This is a Git LFS pointer. Run git lfs pull."],
   [/^\s*(<[?!][^>]*>\s*)*<(\w+:)?kml\b/, `This is KML, which is not read. ${TO_GEOJSON}`],
   [/^\s*(<[?!][^>]*>\s*)*<gpx\b/, `This is GPX, which is not read. ${TO_GEOJSON} waypoints`],
@@ -28,7 +31,7 @@ const TEXT: [RegExp, string][] = [
   ],
   [
     /^\s*(NAME|TYPE|COMMENT|DIMENSION) *:.*\n(.*\n){0,20}?\s*(\w+_SECTION|(DIMENSION|EDGE_WEIGHT_TYPE) *:)/,
-    'This is TSPLIB, which is not read. Save the rows of its NODE_COORD_SECTION under a header "name x y" for --points, or its full matrix for --cover.',
+    'This is TSPLIB, which is not read. Save the rows of its NODE_COORD_SECTION under a header "name x y" as points, or its full matrix as distances.',
   ],
 ];
 

@@ -1,10 +1,8 @@
 import { InputError } from "@conrbds/core";
 import { gunzip, isGzip } from "../archive/gzip";
-import { decode } from "../file/decode";
-import type { InputFile } from "../file/input";
 import { checkLimit, LIMITS } from "../file/limits";
-import type { ReadOptions } from "../file/options";
-import { TextFile } from "../file/text-file";
+import { type ErrorMaker, type InputFile, type TableOptions, TextFile } from "../file/text-file";
+import { decode } from "./decode";
 import { refuseForeignBytes, refuseForeignText } from "./foreign";
 
 const PIECES_IN_A_WHOLE = 16;
@@ -48,25 +46,31 @@ async function textOf(data: Uint8Array, file: TextFile): Promise<string> {
     bytes = content;
   }
   refuseForeignBytes(file, bytes);
-  const decodePiece = (piece: Uint8Array): string =>
-    decode(piece, file.name, file.options.encoding, (message) => file.warn(message));
-  if (bytes.length <= LIMITS.wholeBytes) return decodePiece(bytes);
+
+  if (bytes.length <= LIMITS.wholeBytes) return decode(bytes, file);
   const [first, ...later] = splitAtLineEnds(bytes, file);
-  file.laterPieces = later.map((piece) => () => withLineFeeds(decodePiece(piece)));
-  return decodePiece(first);
+  file.laterPieces = later.map((piece) => () => withLineFeeds(decode(piece, file)));
+  return decode(first, file);
 }
 
-export async function openFile(
+export interface Opening {
+  mayBeEmpty?: boolean;
+  /** The reader goes through `laterPieces`. */
+  inPieces?: boolean;
+  toError?: ErrorMaker;
+}
+
+export async function openFile<Options extends TableOptions>(
   input: InputFile,
-  options: ReadOptions,
-  { mayBeEmpty = false, inPieces = false } = {},
-): Promise<TextFile> {
+  options: Options,
+  { mayBeEmpty, inPieces, toError }: Opening = {},
+): Promise<TextFile<Options>> {
   if (input?.data?.length === undefined) {
     throw new InputError("This is not a file. Pass { name, data }, with its text or a Uint8Array as the data.");
   }
   const { name, data } = input;
   checkLimit("bytes", data.length, "bytes", { file: name });
-  const file = new TextFile(name, options);
+  const file = new TextFile(name, options, toError);
   let text = typeof data === "string" ? data : await textOf(data, file);
   if (!inPieces) file.requireWhole();
   if (text.startsWith("\ufeff")) text = text.slice(1);

@@ -8,7 +8,8 @@ import { SHAPEFILE } from "./foreign";
 export function unzip(bytes: Uint8Array, file: TextFile): string | Uint8Array {
   const archive = new Archive(bytes, file.name);
   const all = archive.names;
-  if (all.includes("xl/workbook.xml")) return readWorkbook(archive, file);
+  const book = all.find((name) => /^(\w+\/)?workbook\.xml$/.test(name));
+  if (book) return readWorkbook(archive, book, file);
   if (all.includes("xl/workbook.bin")) throw file.error("This is a binary workbook. Save it as .xlsx or CSV.");
   if (all.includes("content.xml")) throw file.error("This is an OpenDocument file. Save it as .xlsx or CSV.");
   if (all.some((name) => /\.shp$/i.test(name))) throw file.error(SHAPEFILE);

@@ -1,5 +1,5 @@
 import type { Table } from "../table/table";
-import { acceptsAll, type CellTest, conditionsFor, ENTRIES, type FileRole, testOf } from "./where";
+import { acceptsAll, type CellTest, ENTRIES, testOf } from "./where";
 
 /** The conditions on the cells of a matrix. */
 export interface EntryFilter {
@@ -9,19 +9,18 @@ export interface EntryFilter {
   decides: boolean;
 }
 
-/** The `measure` of a matrix whose cells say more than yes and no. */
-export const MEASURED_ENTRIES = {
-  graph: { name: "the matrix", reference: `graph:${ENTRIES}`, isDistance: false },
-  cover: { name: "the matrix", reference: `cover:${ENTRIES}`, isDistance: false },
-};
-
 /** A few cells of each of the first rows, to show the decimal mark. */
 export function someEntries({ sample }: Table): string[] {
   return sample.flatMap(({ cells }) => cells.slice(1, 50));
 }
 
-export function entryFilter(table: Table, file: FileRole): EntryFilter | undefined {
-  const conditions = conditionsFor(table.file.options, file).filter(({ column }) => column === ENTRIES);
+/** Says that the cells of a matrix hold more than yes and no. */
+export function measureEntries({ file }: Table): void {
+  file.measure ??= { name: "the matrix", reference: `${file.options.scope}:${ENTRIES}`, isDistance: false };
+}
+
+export function entryFilter(table: Table): EntryFilter | undefined {
+  const conditions = (table.file.options.where ?? []).filter(({ column }) => column === ENTRIES);
   if (conditions.length === 0) return undefined;
   const tests = conditions.map((condition) => testOf(table, condition, someEntries(table)));
   const texts = conditions.map(({ text }) => text);

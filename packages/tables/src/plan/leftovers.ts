@@ -1,6 +1,6 @@
 import { counted, someOf } from "@conrbds/core/internal";
 import type { Table } from "../table/table";
-import { nameColumns, type Plan } from "./plan";
+import { columnsWith, nameColumns, type Plan } from "./plan";
 
 /** Finds the names that stay in the input though the user's conditions leave out every row of theirs. */
 export class Leftovers {
@@ -12,7 +12,8 @@ export class Leftovers {
     plan: Plan,
   ) {
     // A MAF keeps only the sample of a row that is left out.
-    this.columns = nameColumns(plan).slice(plan.file === "cover" && plan.isStandard ? 1 : 0);
+    const second = plan.isStandard ? columnsWith(plan, "second") : [];
+    this.columns = second.length > 0 ? second : nameColumns(plan);
   }
 
   see(cells: readonly string[], isKept: boolean): void {
@@ -25,7 +26,9 @@ export class Leftovers {
     const names = [...this.hasRow].flatMap(([name, hasRow]) => (hasRow ? [] : name));
     if (names.length === 0) return;
     this.table.file.warn(
-      `Still in the input, though --where leaves them no row: ${counted(names.length, "name")} (${someOf(names)}). Add --filtered-names drop, or keep.`,
+      `Still in the input, though the condition leaves them no row: ${counted(names.length, "name")} (${someOf(names)}).`,
+      [{ filteredNames: "drop" }, "to take them out"],
+      [{ filteredNames: "keep" }, "to confirm"],
     );
   }
 }

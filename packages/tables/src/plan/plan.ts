@@ -1,28 +1,44 @@
-// Every table is read in three steps. Detection makes a `Plan`, which gives each column a role. `checkPlan` holds the
-// plan against the data, and accounts for the columns that it leaves over. `readByPlan` then streams the rows.
-// A new role is a word in `ColumnRole`, and for numbers that a flag may choose, an entry in `NUMBER_ROLES`.
+// Every table is read in three steps. Detection makes a `Plan`, which gives each column a role. The plan is held against
+// the data, and the columns that it leaves over are accounted for. `readByPlan` then streams the rows.
 
-import type { ColumnRole } from "../file/input";
+import type { Settings } from "../file/notice";
 import type { IsKnown } from "../table/header";
-import type { FileRole } from "./where";
+import type { Profile } from "./profile";
+
+export type Role = [role: string, column: number | undefined];
 
 export interface Plan {
-  file: FileRole;
+  /** What a row is. Among pairs and places, "Total" may be a name. */
+  rows: "pairs" | "places" | "values" | "names";
   /** The columns that are read. */
-  roles: [role: ColumnRole, column: number | undefined][];
+  roles: Role[];
   /** The role of all other columns of a matrix, or of all later ones in lists such as those of neighbours. */
-  rest?: ColumnRole;
+  rest?: string;
   /** What chose the columns of names. The weaker it is, the more is checked. */
-  basis: "flag" | "format" | "headings" | "position";
+  basis: "option" | "format" | "headings" | "position";
   /** The format defines the other columns, and `rules` holds all that they decide. */
   isStandard?: boolean;
   rules?: Rule[];
+  /** Holds the plan against what the columns hold. It throws or warns. */
+  check?(survey: Survey): void;
+  /** What a column that is left over decides, where the reader knows better than the general doubts. */
+  rulesFor?(column: Profile, survey: Survey): Rule[] | undefined;
   /** Rows may be longer than the header. */
   isRagged?: boolean;
   /** A column that the reader added, and that is not shown unless it has a role. */
   added?: number;
   unit?: string;
   isKnown?: IsKnown;
+}
+
+/** What the columns hold. */
+export interface Survey {
+  plan: Plan;
+  names: Profile[];
+  /** The columns without a role that hold anything. */
+  others: Profile[];
+  /** Those of them that a condition is about. */
+  filtered: Profile[];
 }
 
 /** Some cells of a column speak against their rows. */
@@ -33,20 +49,20 @@ export interface Rule {
   verdict: "certain" | "likely" | "doubtful";
   /** The rows, in words that follow "rows", if their values do not say it. */
   what?: string;
-  /** The flag that does the opposite, if that is not a `--where` on those values. */
-  remedy?: string;
+  /** What does the opposite, if that is not a condition on those values. */
+  opposite?: Settings;
 }
 
-export function columnsWith({ roles }: Plan, ...wanted: ColumnRole[]): number[] {
+export function columnsWith({ roles }: Pick<Plan, "roles">, ...wanted: string[]): number[] {
   return roles.flatMap(([role, column]) => (column !== undefined && wanted.includes(role) ? [column] : []));
 }
 
-/** The columns whose cells become vertices, reds or blues. */
+/** "first" and "second" are the two sides of a relation. */
 export function nameColumns(plan: Plan): number[] {
-  return columnsWith(plan, "end", "red", "blue", "name");
+  return columnsWith(plan, "end", "first", "second", "name");
 }
 
-export function roleFinder({ roles, rest }: Plan): (column: number) => ColumnRole | undefined {
+export function roleFinder({ roles, rest }: Plan): (column: number) => string | undefined {
   const byColumn = new Map(roles.map(([role, column]) => [column, role]));
   const last = rest === "entry" ? -1 : Math.max(...roles.map(([, column = -1]) => column));
   return (column) => byColumn.get(column) ?? (column > last ? rest : undefined);

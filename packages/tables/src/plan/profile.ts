@@ -1,14 +1,17 @@
 // What a column holds, as far as its heading and a spread of its cells tell.
 
+import { allColumns } from "../table/columns";
 import type { Table } from "../table/table";
 import { headingKey } from "../words/headings";
 import { isAlteration, isBinary, isDenial, isEffect, isNo, isYes } from "../words/marks";
+import { type Meaning, means } from "../words/meanings";
 import { isMissing, isNumber } from "../words/numbers";
 
 /** Each is worded to follow "holds". */
 export type Kind =
   | "effects"
   | "positions on a chromosome"
+  | "remarks"
   | "times"
   | "yes or no"
   | "p-values"
@@ -29,17 +32,12 @@ export interface Profile {
   kind?: Kind;
 }
 
-export const EFFECT_HEADING = /\b(effect|consequence|classification|(mutation|variant) (type|class))\b/;
-export const DISTANCE_HEADING =
-  /^(?!.*\b(surv\w*|os|pfs|dfs|follow|start|end|rank|id)\b).*\b(dist|distances?|durations?|travel\w*|driv(e|ing)(time)?|walk(ing)?|time|minutes|mins|seconds|hours|km|(kilo)?met(er|re)s|miles|impedance)\b/;
-export const P_VALUE_HEADING = /^(?!.*log)(.* )?([pq] ?val(ue)?s?|p ?adj(ust)?|adj p|fdr)( .*)?$|^[pq]$/;
-
-const NUMBERS_BY_HEADING: [RegExp, Kind][] = [
-  [P_VALUE_HEADING, "p-values"],
-  [/\b(timestamp|date|datetime|year|epoch)\b/, "times"],
-  [DISTANCE_HEADING, "distances"],
-  [/^n$|^(n|num|number of) |\b(counts?|freq|frequency|reads|vaf|degree)\b/, "counts"],
-  [/\b(score|confidence|weight|value|probability|correlation)\b/, "scores"],
+const NUMBERS_BY_HEADING: [Kind, ...Meaning[]][] = [
+  ["p-values", "pValue"],
+  ["times", "time"],
+  ["distances", "distance"],
+  ["counts", "count"],
+  ["scores", "score", "strength"],
 ];
 const TIME = /^(\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}|\d\d?:\d\d)([ T:][\d:.+Z-]+)?$/;
 const LOCUS = /^((\d\d?|[XY])[pq][\d.]*(-[pq]?[\d.]+)?|chr(\d\d?|[XYM])(:[\d-]+)?)$/;
@@ -58,19 +56,20 @@ function isYesOrNo(values: string[]): boolean {
 function kindOf(key: string, values: string[], isNumeric: boolean): Kind | undefined {
   if (values.length === 0) return undefined;
   const mostly = (fits: (cell: string) => boolean): boolean => 5 * values.filter(fits).length >= 4 * values.length;
-  const headed = isNumeric ? NUMBERS_BY_HEADING.find(([pattern]) => pattern.test(key))?.[1] : undefined;
+  const headed = isNumeric ? NUMBERS_BY_HEADING.find(([, ...meanings]) => means(key, ...meanings))?.[0] : undefined;
   if (headed && headed !== "counts" && headed !== "scores") return headed;
   if (isYesOrNo(values)) return "yes or no";
   if (headed) return headed;
   if (isNumeric) return values.some((cell) => /[.,]\d*[1-9]|e-/i.test(cell)) ? "measurements" : undefined;
-  if (EFFECT_HEADING.test(key) || mostly(isEffect)) return "effects";
+  if (means(key, "effect") || mostly(isEffect)) return "effects";
+  if (mostly((cell) => /\S \p{Ll}+ \S+ \S|\S \S+ \p{Ll}+ \S/u.test(cell))) return "remarks";
   if (mostly((cell) => TIME.test(cell))) return "times";
   return mostly((cell) => LOCUS.test(cell)) ? "positions on a chromosome" : undefined;
 }
 
 export function profilesOf(table: Table, most = MOST_COLUMNS): Profile[] {
   const rows = table.spread();
-  return Array.from({ length: Math.min(table.width, most) }, (_, index) => {
+  return allColumns(table, most).map((index) => {
     const key = headingKey(table.header?.[index] ?? "");
     const cells = rows.map((row) => row[index] ?? "");
     const values = [...new Set(cells)].filter((cell) => !isMissing(cell));

@@ -1,20 +1,23 @@
 import { quoteName } from "@conrbds/core";
 import { counted, someOf } from "@conrbds/core/internal";
-import type { Layout } from "../file/input";
 import { UNCOMPUTED } from "../file/tabulate";
+import type { TableLayout } from "../file/text-file";
 import { columnName } from "../table/columns";
 import { delimiterName } from "../table/delimiter";
 import type { PairVisitor, Table } from "../table/table";
 import { isTotal } from "../words/marks";
-import { checkPlan } from "./check-plan";
+import { findRules } from "./doubts";
 import { Leftovers } from "./leftovers";
 import { nameColumns, type Plan, type Rule, roleFinder } from "./plan";
-import { conditionsOn, listOfValues, referenceTo, testOf, whereFlag } from "./where";
+import { profilesOf } from "./profile";
+import { conditionsOn, listOfValues, referenceTo, testOf } from "./where";
 
 export interface Visitor {
   row(cells: string[], line: number): void;
   /** A row that does not count, whose names still exist. The cell that spoke against it is blank. */
   leftOut?(cells: string[]): void;
+  /** A row that one of the user's conditions takes out, as it stands. */
+  filtered?(cells: string[]): void;
   /** A quicker way for rows of two bare words, used if nothing else has to see them. */
   pair?: PairVisitor;
 }
@@ -30,30 +33,28 @@ interface Tally extends Rule {
 const MOST_VALUES = 6;
 const SHOWN = { rows: 3, columns: 300, ofTheRest: 6, characters: 60 };
 
-function report(table: Table, plan: Plan, tally: Tally, allRows: number): void {
+function report(table: Table, tally: Tally, allRows: number): void {
   const { file } = table;
-  const { column, condition, verdict, rows, values, what, remedy } = tally;
+  const { column, condition, verdict, rows, values, what, opposite } = tally;
   const name = columnName(table, column);
   if (condition && rows === allRows)
-    throw file.error(`No row meets ${whereFlag(condition)}: ${name} holds ${someOf([...values])}. Correct it.`);
+    throw file.error(`No row meets ${quoteName(condition)}: ${name} holds ${someOf([...values])}. Correct it.`);
   if (condition) file.note(`${counted(rows, "row")} left out by ${quoteName(condition)}`);
   // What all rows have in common does not tell them apart.
   if (condition || rows === 0 || (rows === allRows && verdict === "doubtful" && !what)) return;
   const which = `${counted(rows, "row")} ${what ?? `with ${someOf([...values])} in ${name}`}`;
-  const reference = referenceTo(table, plan.file, column);
-  const keep = whereFlag(`${reference}=*`);
-  if (verdict === "certain") file.note(`${which} left out${remedy ? ` (${remedy} keeps them)` : ""}`);
-  else if (verdict === "likely") file.warn(`${which} left out. To count them, add ${remedy ?? keep}.`);
-  else {
-    const drop = remedy ?? whereFlag(`${reference}!=${listOfValues(values)}`);
-    file.warn(`${which} counted like the others. Add ${drop} to leave them out, or ${keep} to confirm.`);
-  }
+  const reference = referenceTo(table, column);
+  const keep = { where: `${reference}=*` };
+  const drop = { where: `${reference}!=${listOfValues(values)}`.replace(/=""$/, "=") };
+  if (verdict === "certain") file.note(`${which} left out`);
+  else if (verdict === "likely") file.warn(`${which} left out.`, [opposite ?? keep, "to count them"]);
+  else file.warn(`${which} counted like the others.`, [opposite ?? drop, "to leave them out"], [keep, "to confirm"]);
 }
 
-function layoutOf(table: Table, plan: Plan, filters: Tally[]): Layout {
+function layoutOf(table: Table, plan: Plan, filters: Tally[]): TableLayout {
   const { header, sample, width } = table;
   const roleOf = roleFinder(plan);
-  const columns: Layout["columns"] = [];
+  const columns: TableLayout["columns"] = [];
   const rows = sample.filter(({ cells }) => !table.repeatsHeader(cells)).slice(0, SHOWN.rows);
   let ofTheRest = 0;
   for (let i = 0; i < Math.min(width, SHOWN.columns); i++) {
@@ -90,10 +91,8 @@ function rowChecker(table: Table, plan: Plan): (cells: string[], line: number) =
   const { file, header } = table;
   const roleOf = roleFinder(plan);
   const widest = header && !plan.isRagged ? header.length : Infinity;
-  const [name = 0, ...otherNames] = nameColumns(plan);
-  // Among pairs of names and among points, "Total" may be a name. There it gets a warning later.
-  const hasTotals =
-    plan.rest === "entry" || (otherNames.length === 0 && !/^(graph|cover|points|demand|parcels)$/.test(plan.file));
+  const [name = 0] = nameColumns(plan);
+  const hasTotals = plan.rest === "entry" || plan.rows === "values" || plan.rows === "names";
   return (cells, line) => {
     if (cells.length > widest) {
       throw file.error(
@@ -113,8 +112,10 @@ function rowChecker(table: Table, plan: Plan): (cells: string[], line: number) =
 /** Checks the plan, visits the rows that count, and leaves the description of it all in `file.layout`. */
 export function readByPlan(table: Table, plan: Plan, visitor: Visitor): void {
   const { file } = table;
-  const conditions = conditionsOn(table, plan.file, plan.rest === "entry");
-  const { rules, profiles } = checkPlan(table, plan, conditions);
+  const conditions = conditionsOn(table, plan.rest === "entry");
+  // The cells of a matrix or of a list are all of one kind.
+  const profiles = plan.rest ? [] : profilesOf(table);
+  const rules = findRules(table, plan, profiles, conditions);
   const asked = conditions.map(([condition, column]) => {
     const meets = testOf(table, condition, table.column(column));
     const denies: Rule["denies"] = (cell, line) => !meets(cell, line);
@@ -142,16 +143,17 @@ export function readByPlan(table: Table, plan: Plan, visitor: Visitor): void {
       tally.rows++;
       if (tally.values.size < MOST_VALUES) tally.values.add(cell);
       if (!drops(tally)) continue;
+      if (tally.condition) visitor.filtered?.([...cells]);
       cells[tally.column] = "";
       leftovers?.see(cells, !tally.condition);
-      if (!tally.condition || file.options.filteredNames !== "drop") visitor.leftOut?.(cells);
+      if (!tally.condition || file.use("filteredNames") !== "drop") visitor.leftOut?.(cells);
       return;
     }
     leftovers?.see(cells, true);
     visitor.row(cells, line);
   };
   table.forEachRow(visit, tallies.length === 0 && !file.hasUncomputed ? visitor.pair : undefined);
-  for (const tally of tallies) report(table, plan, tally, rows);
+  for (const tally of tallies) report(table, tally, rows);
   file.layout = layoutOf(table, plan, tallies.filter(drops));
   leftovers?.warn();
   const unused = file.layout.columns.filter(

@@ -1,8 +1,6 @@
 import { someOf } from "@conrbds/core/internal";
-import { lineAt } from "../file/decode";
+import { lineAt } from "../file/json";
 import { isWhole } from "../file/lines";
-import { flagOf } from "../file/options";
-import { conditionsFor } from "../plan/where";
 import { headingKey, headingKind, stemOf } from "../words/headings";
 import { allNumbers, isMissing, isNumber } from "../words/numbers";
 import { allDistinct } from "./columns";
@@ -148,25 +146,24 @@ function standsAlone(table: Table, isKnown: IsKnown): boolean {
 }
 
 /** Sets `table.header` if there is one. Columns that are chosen by heading imply that there is. */
-export function findHeader(table: Table, role: "graph" | "cover", isKnown: IsKnown = () => false): void {
+export function findHeader(table: Table, isKnown: IsKnown = () => false): void {
   const { file } = table;
-  const option = `${role}Header` as const;
+
   const { cells, line } = table.sample[0];
   const named = [
-    ...(file.options[`${role}Columns`]?.split(",") ?? []),
-    ...conditionsFor(file.options, role).map(({ column }) => column),
+    ...(file.options.columns?.split(",") ?? []),
+    ...(file.options.where ?? []).map(({ column }) => column),
   ];
   const isNamed = named.some((column) => !isWhole(column) && cells.includes(column));
-  const given = file.options[option] ?? (isNamed ? "yes" : undefined);
+  const given = file.use("header") ?? (isNamed ? "yes" : undefined);
   const verdict = given ? (given === "yes" ? "header" : "data") : judge(table, 0, isKnown);
   if (verdict === "unsure") {
     const choices = { yes: "it names the columns", no: "it is data" };
-    throw file.ambiguous(`The first row (${someOf(cells)}) may be a header.`, option, choices, line);
+    throw file.ambiguous(`The first row (${someOf(cells)}) may be a header.`, "header", choices, line);
   }
   if (verdict === "header") takeHeader(table);
   else takeCommentedHeader(table);
   if (given || table.header || !standsAlone(table, isKnown)) return;
-  file.warn(
-    `The first row (${someOf(cells, 2)}) was read as data, though its names occur nowhere else. If it is a header, add ${flagOf(option)} yes.`,
-  );
+  const cause = `The first row (${someOf(cells, 2)}) was read as data, though its names occur nowhere else.`;
+  file.warn(cause, [{ header: "yes" }, "if it is a header"], [{ header: "no" }, "if not"]);
 }

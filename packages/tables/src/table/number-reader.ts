@@ -1,6 +1,6 @@
 import { quoteName } from "@conrbds/core";
+import type { TextFile } from "../file/text-file";
 import { type DecimalMark, isNumber, parseNumber } from "../words/numbers";
-import type { Table } from "./table";
 
 function provenMark(cells: Iterable<string>): DecimalMark | undefined {
   for (const cell of cells) {
@@ -17,10 +17,10 @@ export type NumberReader = (cell: string | undefined, what: string, line?: numbe
 
 /** `evidence` is searched for a cell that shows the decimal mark, since "1,234" alone does not. */
 export function numberReader(
-  { file, delimiter }: Pick<Table, "file"> & Partial<Table>,
+  { file, delimiter }: { file: TextFile; delimiter?: string },
   evidence: Iterable<string>,
 ): NumberReader {
-  const mark = file.options.decimal ?? provenMark(evidence);
+  const mark = file.use("decimal") ?? provenMark(evidence);
   if (mark === "comma") file.note("decimal commas");
   return (cell = "", what, line, owner) => {
     const value = parseNumber(cell, mark ?? "point");

@@ -1,8 +1,7 @@
 import { quoteName } from "@conrbds/core";
-import type { Layout } from "../file/input";
 import { checkLimit, LIMITS } from "../file/limits";
 import { countRows, wordsOf } from "../file/lines";
-import type { TextFile } from "../file/text-file";
+import type { TableLayout, TableOptions, TextFile } from "../file/text-file";
 import { headingKind } from "../words/headings";
 import type { QuotedSplitter } from "./quoted-cells";
 import { endOfWord, splitAt } from "./split";
@@ -30,12 +29,12 @@ function opensOtherMatter(cells: readonly string[]): boolean {
 }
 
 /** Delimited text. Decisions are made on `sample`; the rows themselves are streamed and never held. */
-export class Table {
+export class Table<Options extends TableOptions = TableOptions> {
   /** The first rows that have not been skipped. */
   readonly sample: Row[] = [];
   header?: string[];
   headerLine?: number;
-  readonly skipped: Layout["skipped"] = [];
+  readonly skipped: TableLayout["skipped"] = [];
   /** The last comment above the first row, which may name the columns. */
   comment?: string[];
   commentLine?: number;
@@ -50,7 +49,7 @@ export class Table {
   private readonly hashIsName: boolean;
 
   constructor(
-    readonly file: TextFile,
+    readonly file: TextFile<Options>,
     readonly delimiter: string,
     private readonly splitQuoted?: QuotedSplitter,
   ) {
@@ -96,7 +95,7 @@ export class Table {
     return rows;
   }
 
-  skip(rows: number, reason: Layout["skipped"][number]["reason"]): void {
+  skip(rows: number, reason: TableLayout["skipped"][number]["reason"]): void {
     for (const { line } of this.sample.splice(0, rows)) this.listSkipped(reason, line);
   }
 
@@ -116,7 +115,7 @@ export class Table {
     this.file.warn(`The row ${quoteName(name)} was taken for a row of totals and skipped.`);
   }
 
-  private listSkipped(reason: Layout["skipped"][number]["reason"], line: number): void {
+  private listSkipped(reason: TableLayout["skipped"][number]["reason"], line: number): void {
     const earlier = this.skipped.find((lines) => lines.reason === reason);
     if (earlier) earlier.count++;
     else this.skipped.push({ reason, line, count: 1 });

@@ -61,7 +61,15 @@ export function skipCountLine(table: Table): void {
   const { file, sample } = table;
   const [{ cells, line }, ...body] = sample;
   const words = cells.flatMap(wordsOf);
-  if (body.length < 2 || words.length > 3 || !words.every(isWhole)) return;
+  if (body.length < 2 || !isWhole(words[0])) return;
+  if (words.length > 3 || !words.every(isWhole)) {
+    // Benchmark files follow the count with parameters of their own.
+    const isOdd = body.every((row) => row.cells.length === body[0].cells.length && row.cells.length < cells.length);
+    if (!isOdd || !table.isFollowedBy(wholeNumber(words[0]))) return;
+    table.skip(1, "counts");
+    file.warn(`Line ${line} was skipped, as it opens with the number of rows and is unlike them.`);
+    return;
+  }
   const isAboveNames = !body.some((row) => row.cells.slice(0, 2).some(isNumber));
   const isUnlike = isAboveNames || body.every((row) => row.cells.length !== cells.length);
   // Tab-separated pairs are the plain format, which has no count line.

@@ -81,6 +81,12 @@ export function isTotal(cell: string): boolean {
   );
 }
 
+/** Whether an edge goes one way only, if the cell says so. */
+export function isOneWay(cell: string): boolean | undefined {
+  if (/^(d|directed|arc|->|>)$/i.test(cell) || isYes(cell)) return true;
+  return /^(u|undirected|mutual|both|b|<->|0|false|no|n|f)$/i.test(cell) ? false : undefined;
+}
+
 /** What tools write where they have no name. */
 export function isPlaceholder(name: string): boolean {
   return (

@@ -69,15 +69,22 @@ export function readSharedStrings(archive: Archive, part: string | undefined): s
   return strings;
 }
 
-/** Whether each style shows its number as a date. */
-export function readDateStyles(xml: string): boolean[] {
+/** "date", or a pattern of zeros and hyphens that the digits fill, as those of a postcode fill "00000". */
+export type NumberFormat = string | undefined;
+
+/** The format of each style, where it makes more of a number than a quantity. */
+export function readNumberFormats(xml: string): NumberFormat[] {
   const codes = new Map(
     elements(xml, "numFmt").map((each) => [attribute(each, "numFmtId"), attribute(each, "formatCode")]),
   );
   const cellStyles = /<(?:\w+:)?cellXfs[\s\S]*?cellXfs>/.exec(xml)?.[0] ?? "";
   return elements(cellStyles, "xf").map((style) => {
     const id = attribute(style, "numFmtId") ?? "0";
-    const code = codes.get(id)?.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|General/gi, "");
-    return code === undefined ? /^(1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/.test(id) : /[dmyhs]/i.test(code);
+    const written = codes.get(id);
+    const pattern = written?.replace(/["\\]|;@$/g, "");
+    if (pattern && /^0[0-]*0$/.test(pattern)) return pattern;
+    const code = written?.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|General/gi, "");
+    const isDate = code === undefined ? /^(1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/.test(id) : /[dmyhs]/i.test(code);
+    return isDate ? "date" : undefined;
   });
 }

@@ -1,13 +1,13 @@
 import type { Archive } from "../archive/zip";
 import { checkLimit } from "../file/limits";
 import { UNCOMPUTED } from "../file/tabulate";
-import { asCell, decodeText, streamElements, stringIn } from "./parts";
+import { asCell, decodeText, type NumberFormat, streamElements, stringIn } from "./parts";
 
 /** What the cells of every sheet refer to. */
 export interface Shared {
   /** Each ready for a line. */
   strings: string[];
-  isDate: boolean[];
+  formats: NumberFormat[];
   /** The number of 1 January 1970. */
   epoch: number;
 }
@@ -21,6 +21,8 @@ const TYPE = /\st=["'](\w+)/;
 const STYLE = /\ss=["'](\d+)/;
 const VALUE = /<(?:\w+:)?v(?:\s[^>/]*)?>([^<]*)/;
 const FORMULA = /<(?:\w+:)?f[\s/>]/;
+const MERGED = /<(?:\w+:)?mergeCell\s[^>]*?ref=["']([A-Z]{1,3})(\d+):([A-Z]{1,3})(\d+)/g;
+const CELLS = /(?<=^|\t)(?:"(?:[^"]|"")*"|[^\t]*)/g;
 const DAY = 86_400_000;
 const MOST = { rows: 1_048_576, columns: 16_384 };
 /** A lone cell after so many empty rows or columns belongs to no table. */
@@ -34,6 +36,12 @@ function columnNumber(letters: string): number {
 
 function columnLetters(column: number): string {
   return (column < 26 ? "" : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+}
+
+function padded(digits: string, pattern: string): string {
+  const rest = [...digits];
+  const shown = [...pattern].reverse().map((place) => (place === "0" ? (rest.pop() ?? "0") : place));
+  return rest.concat(shown.reverse()).join("");
 }
 
 /** The cells of one sheet that hold anything, as tab-separated lines. */
@@ -50,6 +58,7 @@ export class Sheet {
   private readonly rows: number[] = [];
   /** For each column, its number of cells and the last line that has one. */
   private readonly columns = new Map<number, { cells: number; line: number }>();
+  private readonly merged: RegExpExecArray[] = [];
   private cells: string[] = [];
   private row = 0;
   private column = -1;
@@ -64,6 +73,26 @@ export class Sheet {
   ) {
     streamElements(archive, part, "row", (xml) => this.readRows(xml));
     this.endRow();
+  }
+
+  /** Only its first cell holds a merged cell's value. Copies that to the others, and gives the ranges. */
+  fillMergedCells(): string[] {
+    const { lines, rows } = this;
+    const lineOfRow = new Map(this.merged.length > 0 ? rows.map((row, line) => [row, line]) : []);
+    const cellsOn = (line: number): string[] => lines[line]?.match(CELLS) ?? [];
+    return this.merged.flatMap(([, from, top, to, bottom]) => {
+      const [left, right, first = -1] = [columnNumber(from), columnNumber(to), lineOfRow.get(Number(top))];
+      const value = cellsOn(first)[left];
+      // A title has its row to itself, and a heading above a group of columns opens the sheet.
+      if (!value || (right > left && (first === 0 || cellsOn(first).filter(Boolean).length === 1))) return [];
+      for (let line = first; rows[line] <= Number(bottom); line++) {
+        const cells = cellsOn(line);
+        for (let column = left; column <= right; column++) cells[column] = value;
+        lines[line] = cells.join("\t");
+        this.grow(lines[line]);
+      }
+      return `${from}${top}:${to}${bottom}`;
+    });
   }
 
   /** Takes out the cells that lie far from all others, and gives their places. */
@@ -93,7 +122,13 @@ export class Sheet {
     return lines.map((line, i) => "\n".repeat(Math.max(0, rows[i] - (rows[i - 1] ?? 1))) + line.slice(indent)).join("");
   }
 
+  private grow(line: string): void {
+    this.size += line.length + 1;
+    checkLimit("wholeBytes", this.size, "characters in a sheet", { file: this.file });
+  }
+
   private readRows(xml: string): void {
+    if (xml.includes("mergeCell")) for (const range of xml.matchAll(MERGED)) this.merged.push(range);
     TAGS.lastIndex = 0;
     for (let tag = this.nextTag(xml); tag; tag = this.nextTag(xml)) {
       const attributes = tag[2] ?? "";
@@ -121,7 +156,7 @@ export class Sheet {
   private nextTag(xml: string): RegExpExecArray | null {
     USUAL_CELL.lastIndex = TAGS.lastIndex;
     for (let cell = USUAL_CELL.exec(xml); cell; cell = USUAL_CELL.exec(xml)) {
-      if (cell[3] !== "s" && this.shared.isDate[Number(cell[2] ?? 0)]) break;
+      if (cell[3] !== "s" && this.shared.formats[Number(cell[2] ?? 0)]) break;
       this.column = columnNumber(cell[1]);
       const value = cell[3] === "s" ? this.sharedString(cell[4]) : cell[4];
       if (value !== "") this.cells[this.column] = value;
@@ -137,7 +172,7 @@ export class Sheet {
   }
 
   private valueOf(attributes: string, content: string): string {
-    const { isDate, epoch } = this.shared;
+    const { formats, epoch } = this.shared;
     const type = TYPE.exec(attributes)?.[1];
     if (type === "inlineStr") return asCell(stringIn(content));
     const value = VALUE.exec(content)?.[1] ?? "";
@@ -153,8 +188,9 @@ export class Sheet {
     }
     if (type === "b") return String(value === "1" || value === "true");
     if (value === "" || (type && type !== "n")) return asCell(decodeText(value));
-    const date =
-      isDate[Number(STYLE.exec(attributes)?.[1] ?? 0)] && new Date(Math.round((Number(value) - epoch) * DAY));
+    const format = formats[Number(STYLE.exec(attributes)?.[1] ?? 0)];
+    if (format && format !== "date" && /^\d+$/.test(value)) return padded(value, format);
+    const date = format === "date" && new Date(Math.round((Number(value) - epoch) * DAY));
     if (date && !Number.isNaN(date.getTime())) return date.toISOString().replace("T00:00:00.000Z", "");
     return /^-?\d+$/.test(value) ? value : String(Number(value));
   }
@@ -171,8 +207,7 @@ export class Sheet {
       count++;
     });
     const line = cells.join("\t");
-    this.size += line.length + 1;
-    checkLimit("wholeBytes", this.size, "characters in a sheet", { file: this.file });
+    this.grow(line);
     lines.push(line);
     this.rows.push(this.row);
     this.isTable ||= count > 1;

@@ -1,0 +1,6 @@
+export * from "./conditions";
+export * from "./json";
+export * from "./limits";
+export * from "./lines";
+export * from "./notice";
+export * from "./text-file";
