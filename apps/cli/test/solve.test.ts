@@ -129,7 +129,7 @@ test("progress words the bound for the question", () => {
 });
 
 test("a second file for one flag is refused, not dropped", () => {
-  const { code, stderr } = run(`solve ${INPUT} --cover graph.tsv -k 1`);
+  const { code, stderr } = run(`solve ${INPUT} --graph graph.tsv -k 1`);
   expect([code, stderr]).toEqual([2, expect.stringMatching(/Give this flag once/)]);
 });
 

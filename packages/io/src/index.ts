@@ -1,7 +1,6 @@
 export { type Choice, type InputFile, LIMITS, type Notice, type Remedy, type Settings } from "@conrbds/tables";
-export { readGraph, readInput } from "./assemble/read-input";
-export { readWeightedGraph, type WeightedGraphReading } from "./assemble/read-tree-input";
-export { readNumbers } from "./assemble/weights";
+export { readInput } from "./assemble/read-input";
+export { readGraph, readNumbers, readWeightedGraph, type WeightedGraphReading } from "./assemble/read-parts";
 export { readSteiner, type SteinerReading } from "./graph/steinlib";
 export { readSolution, type Solution } from "./lists/read-selection";
 export * from "./output";

@@ -3,4 +3,4 @@ export { withoutBlues } from "./assemble/draft";
 export { type PosedInput, readPosedInput } from "./assemble/read-input";
 export { readTreeInput, type TreeInput } from "./assemble/read-tree-input";
 export { describeColumnRole, describeLayout } from "./reading/describe-layout";
-export { READ_OPTIONS, type TreeOptions } from "./reading/options";
+export type { TreeOptions } from "./reading/options";

@@ -6,6 +6,7 @@ const read = (graph, options = {}, weights = undefined) =>
   readTreeInput(
     { graph: { name: "graph", data: graph }, weights: weights && { name: "weights", data: weights } },
     { command: "steiner", ...options },
+    {},
   );
 const graphml = (name, second = '<data key="d">0</data>') =>
   `<graphml><key id="d" for="edge" attr.name="${name}"/><graph><edge source="a" target="b"><data key="d">2.5</data></edge><edge source="b" target="c">${second}</edge></graph></graphml>`;

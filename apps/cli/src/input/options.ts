@@ -122,9 +122,9 @@ export function addVertexOptions(command: Command): Command {
   const lock = (flag: string, help: string): Option => inputOption(`${flag} <column>`, help);
   return command
     .addOption(fileOption("--costs", "rows of a vertex or site and its cost"))
-    .addOption(inputOption("--node-cost-column <name>", 'those costs from a column or a node attribute, or "none"'))
+    .addOption(inputOption("--node-cost-column <name>", "the same from a column or a node attribute"))
     .addOption(inputOption("--default-cost <cost>", "for those that are given none").argParser(parseNonNegative))
-    .addOption(fileOption("--aliases", "rows of a name in the graph, its name in the other files"))
+    .addOption(fileOption("--aliases", "rows of a name in the graph, its name elsewhere"))
     .addOption(lock("--locked-in", 'marks what is required: by yes or no, or as in "status=2"'))
     .addOption(lock("--locked-out", "the same for what is forbidden"));
 }
@@ -148,15 +148,9 @@ export function addInputOptions(command: Command): Command {
   command
     .argument("[instance]", "a JSON instance, in place of the input files")
     .hook("preAction", (self) => void self.setOptionValue("instance", self.processedArgs[0]))
-    .addOption(fileOption("--graph", 'the network that joins the reds ("-": standard input)'))
-    .addOption(
-      inputOption("--cover <file>", "the blues that each red covers, or distances; may be repeated").argParser(
-        parseList,
-      ),
-    )
-    .addOption(
-      inputOption("--patients, --blues <file>", "a list of all the blues, such as the cohort").argParser(parseOneFile),
-    )
+    .addOption(fileOption("--graph", 'the network of the reds ("-": standard input)'))
+    .addOption(inputOption("--cover <file>", "the blues that each red covers, or distances").argParser(parseList))
+    .addOption(fileOption("--blues", "a list of all the blues, such as the cohort"))
     .addOption(
       inputOption(
         "--problem <name>",
@@ -180,7 +174,7 @@ export function addInputOptions(command: Command): Command {
       ),
     )
     .addOption(inputOption("--link-radius <r>", "sites this near are joined").argParser(parseNonNegative))
-    .addOption(fileOption("--parcels", "GeoJSON polygons, with cost and benefit among their properties"))
+    .addOption(fileOption("--parcels", "GeoJSON polygons, with costs and benefits"))
     .addOption(inputOption("--adjacency <kind>", "what joins parcels: border (default), or a corner too: corner"))
     .addOption(
       inputOption("--border-tolerance <d>", "borders this near are one (metres on the globe)").argParser(

@@ -6,8 +6,8 @@ export function note(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
 }
 
-export function printReading({ sources, warnings, note: remark }: Reading & { note?: string }): void {
+export function printReading({ sources, warnings, notes }: Reading & { notes: string[] }): void {
   for (const { file, format, summary } of sources) note(`Read ${file} (${format}): ${summary}.`);
   for (const warning of warnings) warn(warning);
-  if (remark) note(remark);
+  for (const line of notes) note(line);
 }

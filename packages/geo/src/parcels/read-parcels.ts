@@ -38,8 +38,7 @@ function openParcels(file: TextFile<PlaceOptions>): { parcels: Parcels; lines: n
   const [left, bottom, right, top] = boxOf(rings);
   const fits = fitsDegrees(left, bottom) && fitsDegrees(right, top);
   const geographic = (file.use("coordinates") ?? (fits && crs.mayBeGeographic && "geographic")) === "geographic";
-  if (geographic && !fits)
-    throw file.error("These are not degrees.", undefined, [{ coordinates: "planar" }, "to read them"]);
+  if (geographic && !fits) throw file.refusal("These are not degrees.", [{ coordinates: "planar" }, "to read them"]);
   return {
     parcels: { geographic, ...(declared && { crs: declared }), features: features as Parcels["features"] },
     lines,

@@ -38,7 +38,7 @@ export function geoJsonIn(file: TextFile): unknown {
 /** Nothing, if this is no GeoJSON. */
 export function featuresIn(json: unknown, file: TextFile): Features | undefined {
   if (!isObject(json) || !(json.type === "FeatureCollection" || json.type === "Feature")) return undefined;
-  const features = json.type === "Feature" ? [json] : listIn(json.features, '"features"', file.name);
+  const features = json.type === "Feature" ? [json] : listIn(json.features, '"features"', file);
   checkLimit("names", features.length, "features", { file: file.name });
   warnIfPartial(file, json, features.length);
   const crs = json.crs ? crsOf(JSON.stringify(json.crs)) : DEGREES;

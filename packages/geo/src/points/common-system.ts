@@ -21,12 +21,11 @@ export function commonSystem(one: Points, other: Points): CommonSystem {
   const [first, second, { geographic }] = [one.positions, other.positions, one];
   const asPlanar: Advice<PlaceOptions> = [{ coordinates: "planar" }, "if they are the same"];
   if (other.geographic !== geographic)
-    throw file.error("One file has latitude and longitude, the other x and y. Use one kind.", undefined, asPlanar);
+    throw file.refusal("One file has latitude and longitude, the other x and y. Use one kind.", asPlanar);
   if (geographic) return { geographic, first, second, scale: 1, unit: "km" };
   const systems = file.options.coordinates ? [] : [one, other].flatMap(({ crs }) => crs ?? []);
   const names = [...new Set(systems.map(({ name }) => name))];
-  if (names.length > 1)
-    throw file.error(`The files are in ${someOf(names)}. Put both in one system.`, undefined, asPlanar);
+  if (names.length > 1) throw file.refusal(`The files are in ${someOf(names)}. Put both in one system.`, asPlanar);
   if (systems[0]?.isWebMercator) {
     file.note("Web Mercator, whose stretch is undone, so that radii are metres on the ground");
     const [onEarth, otherOnEarth] = [first, second].map(webMercatorToDegrees);

@@ -104,7 +104,7 @@ export function readMaf(table: Table, isKnown: IsKnown): Relation {
   if (unnamed > 0) file.note(`${counted(unnamed, "variant")} without a gene left out`);
   const { names } = relation.second;
   if (!chosen && names.length > 0 && names.every(isPlaceholder)) {
-    throw file.error(`Tumor_Sample_Barcode holds only ${someOf(names)}.`, undefined, [
+    throw file.refusal(`Tumor_Sample_Barcode holds only ${someOf(names)}.`, [
       { columns: "" },
       "to name the columns of genes and samples",
     ]);

@@ -1,6 +1,7 @@
 // Benchmark formats, which number their sets and elements from 1.
 
 import {
+  type Advice,
   checkDeclared,
   countRows,
   declaredCount,
@@ -11,7 +12,8 @@ import {
   wordsOf,
 } from "@conrbds/tables/file";
 import { readMatrixMarket } from "../pairs/matrix-market";
-import type { TextFile } from "../reading/reader";
+import type { FileOptions, TextFile } from "../reading/reader";
+import { type Values, valuesOf } from "../values/values";
 import { Relation } from "./relation";
 
 function nameSides(relation: Relation, firstCount: number, secondCount: number, firstPrefix = ""): Relation {
@@ -83,4 +85,19 @@ export function readSparseCover(file: TextFile): Relation {
   const { rows, columns } = readMatrixMarket(file, true, (row, column) => relation.join(row, column));
   relation.hasUsualOrder = false;
   return nameSides(relation, rows, columns);
+}
+
+/** OR-Library's costs count only when they are asked for. */
+export function costsOfSets({ file, costs, first }: Relation, setsAreChosen: boolean): Values | undefined {
+  const { costColumn } = file.options;
+  if (!costs || costColumn === "none") return undefined;
+  if (setsAreChosen && /^(auto|costs?)$/i.test(costColumn ?? "") && file.use("costColumn")) {
+    file.note("with its costs");
+    return valuesOf({ file }, "cost", { names: first.names, ...costs });
+  }
+  const advice: Advice<FileOptions>[] = [[{ costColumn: "none" }, "to confirm"]];
+  if (setsAreChosen) advice.unshift([{ costColumn: "cost" }, "to use them"]);
+  if (new Set(costs.cells).size > 1)
+    file.warn("The sets have different costs, which are ignored: each counts as one.", ...advice);
+  return undefined;
 }

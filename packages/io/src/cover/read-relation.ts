@@ -91,9 +91,9 @@ function distanceRows(json: unknown, file: TextFile): unknown[][] {
   const rows = listIn(
     keys.length > 0 ? (json as JsonObject)[keys.length > 1 ? (distanceColumn as string) : keys[0]] : json,
     "The matrix",
-    file.name,
+    file,
   );
-  const cells = rows.map((row) => listIn(row, "A row of the matrix", file.name));
+  const cells = rows.map((row) => listIn(row, "A row of the matrix", file));
   return [["", ...numberedNames(cells[0]?.length ?? 0)], ...cells.map((row, i) => [i + 1, ...row])];
 }
 
@@ -102,21 +102,17 @@ async function readJson(file: TextFile, isKnown: IsKnown): Promise<Relation> {
   if (file.takeRecords(json)) return readTable(file, isKnown);
   if (file.options.coverRadius !== undefined) return readTable(file.takeRows(distanceRows(json, file)), isKnown);
   const relation = new Relation(file, "JSON sets");
-  for (const [name, value] of entriesIn(
-    isObject(json) && isObject(json.cover) ? json.cover : json,
-    "the sets",
-    file.name,
-  )) {
+  for (const [name, value] of entriesIn(isObject(json) && isObject(json.cover) ? json.cover : json, "the sets", file)) {
     // MSigDB keeps a set's members in "geneSymbols".
     const members = isObject(value) ? value.geneSymbols : value;
     relation.add(name, undefined);
     for (const member of Array.isArray(members) ? members : [members])
-      relation.add(name, nameIn(member, "A member of a set", file.name));
+      relation.add(name, nameIn(member, "A member of a set", file));
   }
   return relation;
 }
 
-export async function readRelation(file: TextFile, isKnown: IsKnown): Promise<Relation> {
+async function parse(file: TextFile, isKnown: IsKnown): Promise<Relation> {
   const format = file.use("coverFormat") ?? detectFormat(file);
   if (format && /^(hgr|orlib|matrix-market|json)/.test(format)) file.requireWhole();
   if (file.options.coverRadius !== undefined && format && !/^(pairs|matrix|json)$/.test(format))
@@ -128,4 +124,10 @@ export async function readRelation(file: TextFile, isKnown: IsKnown): Promise<Re
   if (/^\s*<\?xml/.test(file.text.slice(0, 100)))
     throw file.error("XML is not read as a cover. If it is a graph, give it with --graph.");
   return readTable(file, isKnown);
+}
+
+export async function readRelation(file: TextFile, isKnown: IsKnown): Promise<Relation> {
+  const relation = await parse(file, isKnown);
+  if (relation.first.names.length > 0 && relation.second.names.length > 0) return relation;
+  throw file.error("Nothing covers anything. Give a red and a blue on each row, with a tab or a comma between them.");
 }

@@ -42,7 +42,7 @@ function detect<Kind extends Candidate>(file: TextFile, rivals: Kind[]): Kind | 
       ? "It is not clear what an edge costs."
       : `The numbers in ${first.name} seem to be strengths, not costs.`;
   const choices = possible.slice(0, 4).map((candidate) => takeAsCosts(candidate, "if it is that"));
-  throw file.error(cause, undefined, ...choices, [{ edgeCost: 1 }, "to count edges"]);
+  throw file.refusal(cause, ...choices, [{ edgeCost: 1 }, "to count edges"]);
 }
 
 /** Without a result, the file gives no costs. */
@@ -58,7 +58,7 @@ export function chooseCosts<Kind extends Candidate>(
     const known = numbersAmong(candidates)
       .slice(0, 4)
       .map((candidate) => takeAsCosts(candidate, "for that one"));
-    throw file.error(`The edges have no number ${quoteName(wanted)}.`, undefined, ...known, [
+    throw file.refusal(`The edges have no number ${quoteName(wanted)}.`, ...known, [
       { edgeCost: 1 },
       "in its place, to count edges",
     ]);

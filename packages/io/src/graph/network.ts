@@ -83,7 +83,7 @@ export class EdgeCollector {
   private reportThreshold(): void {
     const { file, least, lowest, highest, dropped } = this;
     if (lowest > highest)
-      throw file.error("No edge has a score for --min-score.", undefined, [{ scoreColumn: "" }, "to name it"]);
+      throw file.refusal("No edge has a score for --min-score.", [{ scoreColumn: "" }, "to name it"]);
     const range = `The scores run from ${lowest} to ${highest}`;
     if (this.pairs.length + this.loops === 0)
       throw file.error(`${range}, so --min-score ${least} leaves no edge. Lower it.`);
@@ -94,7 +94,7 @@ export class EdgeCollector {
   private reportRadius(graph: Adjacency, vertexCount: number): void {
     const { file, lowest, highest, dropped, pairs } = this;
     if (lowest > highest)
-      throw file.error("No edge has a distance for --link-radius.", undefined, [{ distanceColumn: "" }, "to name it"]);
+      throw file.refusal("No edge has a distance for --link-radius.", [{ distanceColumn: "" }, "to name it"]);
     warnOfLinks(file, graph, pairs.length, dropped + pairs.length >= vertexCount * (vertexCount - 1));
   }
 }

@@ -17,7 +17,7 @@ function textOf(value: unknown): string | undefined {
 /** NetworkX writes a tuple, such as a grid's (0, 1), as a list. */
 function idOf(value: unknown, what: string, file: TextFile): string {
   if (Array.isArray(value)) return JSON.stringify(value);
-  return nameIn(isObject(value) ? value.id : value, what, file.name);
+  return nameIn(isObject(value) ? value.id : value, what, file);
 }
 
 /** NDEx's CX and CX2 are lists of fragments, each with some nodes, some edges or something else. */
@@ -67,8 +67,8 @@ export function readNodeLink(json: unknown, file: TextFile): Network {
   const network = new LabelledNetwork(file);
   network.edges.areOneWay = isOneWay(String(graph.directed ?? (isObject(graph.options) ? graph.options.type : "")));
   const listed = isObject(graph.nodes)
-    ? entriesIn(graph.nodes, '"nodes"', file.name).map(([id, node]) => ({ ...(isObject(node) ? node : {}), id }))
-    : listIn(graph.nodes ?? graph.reds ?? [], '"nodes"', file.name);
+    ? entriesIn(graph.nodes, '"nodes"', file).map(([id, node]) => ({ ...(isObject(node) ? node : {}), id }))
+    : listIn(graph.nodes ?? graph.reds ?? [], '"nodes"', file);
   const ids = listed.map((node, i) => {
     const fields: JsonObject = isObject(node) ? fieldsOf(node) : { id: node };
     const id = idOf((node as JsonObject | null)?.key ?? fields.id ?? fields.name ?? i, "A node's id", file);
@@ -76,14 +76,14 @@ export function readNodeLink(json: unknown, file: TextFile): Network {
     return id;
   });
   const links = graph.adjacency
-    ? listIn(graph.adjacency, '"adjacency"', file.name).flatMap((others, i) =>
-        listIn(others, "A node's neighbours", file.name).map((other) => ({
+    ? listIn(graph.adjacency, '"adjacency"', file).flatMap((others, i) =>
+        listIn(others, "A node's neighbours", file).map((other) => ({
           ...(isObject(other) ? other : {}),
           source: ids[i],
           target: other,
         })),
       )
-    : listIn(graph.edges ?? graph.links, '"edges"', file.name);
+    : listIn(graph.edges ?? graph.links, '"edges"', file);
   const edges = links.map((link): JsonObject => {
     if (Array.isArray(link) && link.length > 3 && typeof link[3] !== "object") {
       throw file.error(`An edge lists ${link.length} values. Write each as [a, b] or [a, b, weight].`);

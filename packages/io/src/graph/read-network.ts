@@ -7,7 +7,7 @@ import { isMatrixMarket, readMatrixMarket } from "../pairs/matrix-market";
 import { checkNotAllPairs, showPairs } from "../pairs/pair-plan";
 import type { ReadOptions } from "../reading/options";
 import type { TextFile } from "../reading/reader";
-import { AttributeColumns, type Attributes } from "../values/attributes";
+import { type Attribute, AttributeColumns, type Attributes } from "../values/attributes";
 import { readAdjacencyMatrix } from "./adjacency-matrix";
 import { readDimacs, readSteinLibGraph } from "./dimacs";
 import { refuseForeignGraph } from "./foreign";
@@ -117,10 +117,7 @@ async function readNodeAttributes(
   return columns.read({ table, cells, lines, values: values.map((row) => row.map(parsed)), filtered: [] }, names);
 }
 
-export async function readNetwork(
-  file: TextFile,
-  wanted: AttributeColumns = new AttributeColumns([]),
-): Promise<NetworkReading> {
+export async function readNetwork(file: TextFile, wanted: Attribute[] = []): Promise<NetworkReading> {
   const network = await parse(file);
   const { format, names, table, otherNamings = [], chosenNaming, edges } = network;
   if (names.length === 0) throw file.error("The graph has no vertices. Export it again.");
@@ -140,5 +137,10 @@ export async function readNetwork(
   const vertices = new NameSet({ names, table, settings }, "the graph", () => otherNamings);
   vertices.suggestColumns = network.suggestColumns;
   if (chosenNaming) vertices.rename(chosenNaming);
-  return { vertices, graph, treeEdges, attributes: await readNodeAttributes(file, network, wanted) };
+  return {
+    vertices,
+    graph,
+    treeEdges,
+    attributes: await readNodeAttributes(file, network, new AttributeColumns(wanted)),
+  };
 }

@@ -12,8 +12,8 @@ import { isSpreadsheetDate } from "./name-warnings";
 export interface JoinRules {
   /** What becomes of a name that the set lacks. */
   absent: "add" | "skip" | "refuse";
-  /** The same in words, after "and". Without it, such names are expected and go unmentioned. */
-  fate?: string;
+  /** What the added names are, as in "kept without neighbours". Without it, they are expected and go unmentioned. */
+  addedAs?: string;
   /** `missingNames` chooses between adding and skipping, or lifts the refusal. */
   mayChoose?: boolean;
   /** What the layer's names are, if not just names. */
@@ -33,11 +33,10 @@ const CONVINCING_MATCHES = 20;
 const MOST_NAMED = 200;
 
 /** As in `"tp53" for "TP53"`, for a name that the match changes and `before` does not hold. */
-function exampleOf(layer: Layer, { naming, indices }: Match, shown: (index: number) => string, before?: Match): string {
-  const differs = (index: number, i: number): boolean =>
-    index >= 0 && index !== before?.indices[i] && shown(index) !== layer.names[i];
-  const i = Math.max(0, indices.findIndex(differs));
-  return `${quoteName(layer.names[i])} for ${quoteName(shown(indices[i]) ?? naming.names[0])}`;
+function exampleOf({ names }: Layer, { naming, indices }: Match, before?: Match): string {
+  const theirs = tableOf(naming).names;
+  const i = indices.findIndex((index, j) => index >= 0 && index !== before?.indices[j] && theirs[index] !== names[j]);
+  return `${quoteName(names[i])} for ${quoteName(theirs[indices[i]])}`;
 }
 
 function reportForm(layer: Layer, set: NameSet, { best, rival }: Matches): void {
@@ -52,53 +51,40 @@ function reportForm(layer: Layer, set: NameSet, { best, rival }: Matches): void 
     file.warn(cause, ...choose(rival, "for the second"), ...choose(best, "to confirm"));
   } else if (naming !== set.naming) file.note(`joined to ${set.title} by ${describe(best)}`);
   if (file.options.matchNames) return;
+  const mayCountFromZero = !best.indices.includes(naming.names.length - 1);
   if (difference) {
-    const example = exampleOf(layer, best, (index) => tableOf(naming).names[index]);
-    const cause = `Its names differ from those of ${set.title} in ${difference}, which was overlooked: it has ${example}.`;
+    const cause = `Its names differ from those of ${set.title} in ${difference}, which was overlooked: it has ${exampleOf(layer, best)}.`;
     file.warn(cause, [{ matchNames: "exact" }, "if they are not the same"], [{ matchNames: "loose" }, "to confirm"]);
-  } else if (
-    naming.areInvented &&
-    !rival &&
-    !layer.isList &&
-    !layer.areInvented &&
-    !best.indices.includes(naming.names.length - 1)
-  ) {
+  } else if (naming.areInvented && !rival && !layer.isList && !layer.areInvented && mayCountFromZero) {
     const cause = `As ${set.title} have no names, its numbers were taken as their places in the file, counted from 1.`;
     file.warn(cause, [{ matchNames: "from-0" }, "if it counts from 0"], [{ matchNames: "exact" }, "to confirm"]);
   }
 }
 
-/** Why names may be missing, as a sentence and as advice. */
-function likelyCause(
-  layer: Layer,
-  set: NameSet,
-  { best, possible }: Matches,
-  missing: string[],
-): [string, ...Advice<FileOptions>[]] {
-  const near = layer.isList && missing.length === 1 ? nearMatches(missing[0], set.names) : [];
-  if (near.length > 0) return [` Did you mean ${near.map(quoteName).join(" or ")}?`];
+/** Why names may be missing, as a sentence. */
+function likelyCause(layer: Layer, set: NameSet, { best, possible }: Matches, missing: string[]): string | undefined {
+  const isOneListed = layer.isList && missing.length === 1;
+  const near = isOneListed ? nearMatches(missing[0], set.names) : [];
+  if (near.length > 0) return `Did you mean ${near.map(quoteName).join(" or ")}?`;
   if (possible) {
-    const example = exampleOf(layer, possible, (index) => tableOf(possible.naming).names[index], best);
     const count = counted(possible.found - best.found, "of them seems", "of them seem");
-    return [
-      ` ${count} to differ only in ${possible.difference}: it has ${example}.`,
-      [{ matchNames: "loose" }, "to match those"],
-    ];
+    return `${count} to differ only in ${possible.difference}: it has ${exampleOf(layer, possible, best)}.`;
   }
   const dates = missing.filter(isSpreadsheetDate);
-  if (dates.length > 0) return [` A spreadsheet may have made dates of some, such as ${someOf(dates, 1)}.`];
-
-  if (2 * missing.length <= layer.names.length || (layer.isList && missing.length === 1)) return [""];
-  return [
-    ` The names there are like ${someOf(set.names)}. If these are of another kind, use the same in both files, or give a table of both with --aliases.`,
-  ];
+  if (dates.length > 0) return `A spreadsheet may have made dates of some, such as ${someOf(dates, 1)}.`;
+  if (2 * missing.length <= layer.names.length || isOneListed) return undefined;
+  const remedy =
+    set.title === "the graph" ? "Give a table of both kinds with --aliases." : "Use one kind in both files.";
+  return `They may be another kind of name than ${someOf(set.names)}. ${remedy}`;
 }
 
 function reportMissing(layer: Layer, set: NameSet, matches: Matches, missing: string[], rules: JoinRules): void {
   const { file, names, isList } = layer;
-  const { absent, fate, mayChoose, nouns: [one, many] = ["name", "names"] } = rules;
+  const { absent, mayChoose, nouns: [one, many] = ["name", "names"] } = rules;
+  const fate = absent === "skip" ? "left out" : rules.addedAs;
   const { found } = matches.best;
-  const [reason, ...advice] = likelyCause(layer, set, matches, missing);
+  const reason = ` ${likelyCause(layer, set, matches, missing) ?? ""}`.trimEnd();
+  const advice: Advice<FileOptions>[] = matches.possible ? [[{ matchNames: "loose" }, "to match such names"]] : [];
   const isPlural = missing.length > 1 ? "are" : "is";
   const listed = someOf(missing, isList && !rules.mayBeFew ? MOST_NAMED : 3);
   const subject =
@@ -113,14 +99,11 @@ function reportMissing(layer: Layer, set: NameSet, matches: Matches, missing: st
   if (2 * found < names.length) set.suggestColumns?.(layer, found, Boolean(isTooFew) && !isChosen);
   const drop: Advice<FileOptions>[] =
     mayChoose && absent !== "skip" ? [[{ missingNames: "drop" }, "to go on without them"]] : [];
-  if (absent === "refuse") throw file.error(`${cause}.${reason}`, undefined, ...advice, ...drop);
+  if (absent === "refuse") throw file.refusal(`${cause}.${reason}`, ...advice, ...drop);
   if (isTooFew && !isChosen) {
-    if (advice.length > 0 || (found === 0 && absent === "skip"))
-      throw file.error(`${cause}.${reason}`, undefined, ...advice);
-    const choices = {
-      ...(absent === "add" && { keep: "go on with them" }),
-      ...((absent === "skip" || (mayChoose && found > 0)) && { drop: "go on without them" }),
-    };
+    if (advice.length > 0 || (found === 0 && absent === "skip")) throw file.refusal(`${cause}.${reason}`, ...advice);
+    const [keep, skip] = [{ keep: "go on with them" }, { drop: "go on without them" }];
+    const choices = absent === "skip" ? skip : { ...keep, ...(mayChoose && found > 0 && skip) };
     throw file.ambiguous(`${cause}.${reason}`, "missingNames", choices);
   }
   if (fate) file.warn(`${cause}, and ${fate}.${reason}`, ...advice, ...(isChosen ? [] : drop));
@@ -130,7 +113,7 @@ function reportMissing(layer: Layer, set: NameSet, matches: Matches, missing: st
 export function join(layer: Layer, set: NameSet, given: JoinRules): number[] {
   const { file, names } = layer;
   const chosen = given.mayChoose ? file.use("missingNames") : undefined;
-  const rules = chosen === "drop" ? ({ ...given, absent: "skip", fate: "left out" } as const) : given;
+  const rules = chosen === "drop" ? { ...given, absent: "skip" as const } : given;
   const matches = findMatches(layer, set);
   const { naming, indices } = matches.best;
   reportForm(layer, set, matches);
@@ -141,14 +124,8 @@ export function join(layer: Layer, set: NameSet, given: JoinRules): number[] {
   const blanks = new Set(spare.filter((i) => isMissing(names[i])));
   if (blanks.size > 0) file.warn(`Left out, as it stands for no name: ${someOf([...blanks].map((i) => names[i]))}.`);
   const missing = spare.filter((i) => !blanks.has(i));
-  if (missing.length > 0)
-    reportMissing(
-      layer,
-      set,
-      matches,
-      missing.map((i) => names[i]),
-      rules,
-    );
+  const absent = missing.map((i) => names[i]);
+  if (absent.length > 0) reportMissing(layer, set, matches, absent, rules);
   if (rules.absent === "add") for (const i of missing) if (rules.isUsable?.(i) ?? true) places[i] = set.add(names[i]);
   return places;
 }

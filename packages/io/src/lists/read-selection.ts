@@ -22,7 +22,7 @@ export interface Solution {
   warnings?: string[];
 }
 
-function parseSolution(json: unknown, file: string): Solution {
+function parseSolution(json: unknown, file: TextFile): Solution {
   const names = (list: unknown, what: string): string[] =>
     listIn(list, what, file).map((name) => nameIn(name, "A name", file));
   if (!isObject(json)) return { selected: names(json, "The selection") };
@@ -56,7 +56,7 @@ function markedFeatures(records: JsonObject[]): string[] | undefined {
 async function selectedInXml(file: TextFile): Promise<string[]> {
   const listed = /<metadata id="conrbds-selected">([^<]*)</.exec(file.text)?.[1];
   if (listed)
-    return parseSolution(parseJson((await import("entities/decode")).decodeXML(listed), file.name), file.name).selected;
+    return parseSolution(parseJson((await import("entities/decode")).decodeXML(listed), file.name), file).selected;
   const { names, nodes = [] } = (await import("../graph/xml")).readXmlGraph(file);
   // The file of a tree holds nothing else, and so has no marks.
   return names.filter((_name, i) => isYes(String(nodes[i]?.attributes.selected ?? true)));
@@ -71,7 +71,7 @@ export async function readSelection(file: TextFile, isKnown: IsKnown): Promise<S
   const marked = records && markedFeatures(records);
   if (marked) return { selected: marked };
   if (json !== undefined && !(Array.isArray(records ?? json) && file.takeRecords(records ?? json)))
-    return parseSolution(json, file.name);
+    return parseSolution(json, file);
   const { names, heading } = await readNameList(file, isKnown);
   return { selected: [...names], ...(heading && { heading }) };
 }

@@ -49,9 +49,8 @@ export function findMeasureColumn(table: Table, what: Measure, names: readonly n
     hasRivals: what === "score" && !isStandard,
   });
   if (column !== undefined) return column;
-  throw table.file.error(
+  throw table.file.refusal(
     `No column holds ${what}s. A matrix needs names at the start of its rows.`,
-    undefined,
     setting(option, "", "to name one"),
   );
 }
@@ -73,7 +72,7 @@ export function checkNotAllPairs(file: TextFile, role: "graph" | "cover", found:
   if (!file.options.command)
     advice.unshift(setting(role === "graph" ? "linkRadius" : "coverRadius", "", "if those are distances"));
   if (found >= possible && isNearlyAll && (isDistance || (role === "cover" && possible >= 9)))
-    throw file.error(cause, undefined, ...advice);
+    throw file.refusal(cause, ...advice);
   file.warn(cause, ...advice);
 }
 

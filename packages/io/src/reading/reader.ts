@@ -65,7 +65,7 @@ interface Opened {
 }
 
 export class Reader {
-  /** It stands for the input as a whole. */
+  /** It stands for the input as a whole, and for names that were typed. */
   readonly input: TextFile;
   private readonly given: Record<string, unknown>;
   private readonly conditions: Condition[];
@@ -73,26 +73,23 @@ export class Reader {
   /** Messages call the column of the reds' costs as the caller does. */
   private readonly costOption: string;
 
-  constructor(options: ReadOptions, known = READ_OPTIONS) {
+  /** `extra` lists the options that count beside those of every reading. */
+  constructor(options: ReadOptions, extra: string[] = []) {
     checkReadOptions(options);
     const { nodeCostColumn, costColumn, where = "", ...others } = options;
-    const entries = Object.entries(others).filter(([option]) => known.includes(option));
+    const entries = Object.entries(others).filter(
+      ([option]) => READ_OPTIONS.includes(option) || extra.includes(option),
+    );
     this.given = { ...Object.fromEntries(entries), costColumn: nodeCostColumn ?? costColumn };
     this.costOption = "nodeCostColumn" in options ? "nodeCostColumn" : "costColumn";
     this.conditions = parseConditions(where, SCOPES);
-    this.input = this.withoutFile("");
+    const opened = { role: "instance", overrides: {} } as Opened;
+    this.input = new AnyTextFile("", this.options, this.errorMaker(opened));
+    this.opened.push(Object.assign(opened, { file: this.input }));
   }
 
   get options(): FileOptions {
     return this.given;
-  }
-
-  /** For names that were typed. */
-  withoutFile(name: string): TextFile {
-    const opened = { role: "instance", overrides: {} } as Opened;
-    opened.file = new AnyTextFile(name, this.options, this.errorMaker(opened));
-    this.opened.push(opened);
-    return opened.file;
   }
 
   async open(role: FileRole, input: InputFile, overrides: FileOptions = {}, number?: number): Promise<TextFile> {

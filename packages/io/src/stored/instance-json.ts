@@ -2,43 +2,32 @@ import { InputError, type Instance, InstanceBuilder, quoteName, rowOf, withCosts
 import {
   type Coordinates,
   checkInstance,
+  counted,
   type Located,
   type Locks,
   type Parcels,
   polygonsOf,
 } from "@conrbds/core/internal";
 import { entriesIn, isObject, type JsonObject, listIn, nameIn, numberIn } from "@conrbds/tables/file";
+import type { TextFile } from "../reading/reader";
 import { checkStored } from "./versions";
 
 const FORMAT = "conrbds-instance";
-const FIELDS = [
-  "$schema",
-  "format",
-  "version",
-  "description",
-  "reds",
-  "blues",
-  "edges",
-  "cover",
-  "weights",
-  "coordinates",
-  "costs",
-  "locks",
-  "parcels",
-];
+const FIELDS =
+  "$schema format version description reds blues edges cover weights coordinates costs locks parcels".split(" ");
 
-function readCoordinates(stored: unknown, instance: Instance, file: string): Coordinates {
-  if (!isObject(stored)) throw new InputError('"coordinates" is not an object. Leave it out.', { file });
+function readCoordinates(stored: unknown, instance: Instance, file: TextFile): Coordinates {
+  if (!isObject(stored)) throw file.error('"coordinates" is not an object. Leave it out.');
   const side = (key: "reds" | "blues"): Float64Array => {
     const numbers = listIn(stored[key], `"coordinates.${key}"`, file);
     if (numbers.length === 2 * instance[key].length)
       return Float64Array.from(numbers, (x) => numberIn(x, "A coordinate", file));
-    throw new InputError(`"coordinates.${key}" has the wrong length. Give x and y for each of the ${key}.`, { file });
+    throw file.error(`"coordinates.${key}" has the wrong length. Give x and y for each of the ${key}.`);
   };
   return { geographic: stored.geographic === true, reds: side("reds"), blues: side("blues") };
 }
 
-function readCosts(stored: unknown, instance: Instance, file: string): Instance {
+function readCosts(stored: unknown, instance: Instance, file: TextFile): Instance {
   const costs = entriesIn(stored, '"costs"', file).map(([red, value]): [string, number] => [
     red,
     numberIn(value, `The cost of ${quoteName(red)}`, file),
@@ -46,51 +35,35 @@ function readCosts(stored: unknown, instance: Instance, file: string): Instance 
   try {
     return withCosts(instance, costs);
   } catch (error) {
-    throw error instanceof InputError
-      ? new InputError(error.message.replace(", or set defaultCost", ""), { file })
-      : error;
+    throw error instanceof InputError ? file.error(error.message.replace(", or set defaultCost", "")) : error;
   }
 }
 
-function readLocks(stored: unknown, file: string): Locks {
+function readLocks(stored: unknown, file: TextFile): Locks {
   const { required = [], forbidden = [], ...others }: JsonObject = isObject(stored) ? stored : { stored };
-  if (Object.keys(others).length > 0)
-    throw new InputError('"locks" holds "required" and "forbidden". Give only those.', { file });
+  if (Object.keys(others).length > 0) throw file.error('"locks" holds "required" and "forbidden". Give only those.');
   const names = (list: unknown): string[] =>
     listIn(list, "A list of locks", file).map((name) => nameIn(name, "A lock", file));
   return { required: names(required), forbidden: names(forbidden) };
 }
 
-function readParcels(stored: unknown, { reds }: Instance, file: string): Parcels {
+function readParcels(stored: unknown, { reds }: Instance, file: TextFile): Parcels {
   const { geographic, crs, features }: JsonObject = isObject(stored) ? stored : {};
   if (!Array.isArray(features) || features.length > reds.length || !features.every(isObject))
-    throw new InputError('"parcels.features" does not fit the reds. Give a feature for each.', { file });
-  for (const { geometry } of features) polygonsOf(geometry, "A parcel", { file });
+    throw file.error('"parcels.features" does not fit the reds. Give a feature for each.');
+  for (const { geometry } of features) polygonsOf(geometry, "A parcel", { file: file.name });
   return { geographic: geographic === true, ...(isObject(crs) && { crs }), features: features as Parcels["features"] };
 }
 
-function isStoredInstance(json: unknown): json is JsonObject {
-  return (
-    isObject(json) &&
-    (json.format === FORMAT || ("cover" in json && typeof json.cover === "object" && !("nodes" in json)))
-  );
-}
-
-export function parseInstance(json: unknown, file: string): Located {
-  if (isObject(json) && "format" in json) checkStored(json, FORMAT, file);
-  if (!isStoredInstance(json)) {
-    throw new InputError(
-      'This is not an instance: it has no "cover". Give a graph with --graph and a cover with --cover.',
-      { file },
-    );
-  }
+function parseInstance(json: unknown, file: TextFile): Located {
+  if (!isObject(json)) throw file.error("This is not a JSON instance. Give it with --graph, --cover or --points.");
   checkStored(json, FORMAT, file);
+  if (json.format !== FORMAT && (typeof json.cover !== "object" || "nodes" in json))
+    throw file.error('This is not an instance: it has no "cover". Give a graph with --graph and a cover with --cover.');
   // A misspelt "edges" would otherwise drop the connectivity constraint without a word.
   const unknown = Object.keys(json).find((key) => !FIELDS.includes(key));
   if (unknown !== undefined) {
-    throw new InputError(`An instance has no field ${quoteName(unknown)}. Use only ${FIELDS.slice(1).join(", ")}.`, {
-      file,
-    });
+    throw file.error(`An instance has no field ${quoteName(unknown)}. Use only ${FIELDS.slice(1).join(", ")}.`);
   }
   const builder = new InstanceBuilder();
   for (const side of ["reds", "blues"] as const) {
@@ -99,7 +72,7 @@ export function parseInstance(json: unknown, file: string): Located {
   }
   for (const edge of listIn(json.edges ?? [], '"edges"', file)) {
     const ends = listIn(edge, "An edge", file);
-    if (ends.length !== 2) throw new InputError(`An edge has ${ends.length} ends. Write it as [a, b].`, { file });
+    if (ends.length !== 2) throw file.error(`An edge has ${ends.length} ends. Write it as [a, b].`);
     builder.addEdge(nameIn(ends[0], "The end of an edge", file), nameIn(ends[1], "The end of an edge", file));
   }
   for (const [name, blues] of entriesIn(json.cover, '"cover"', file)) {
@@ -111,7 +84,7 @@ export function parseInstance(json: unknown, file: string): Located {
   for (const [blue, value] of entriesIn(json.weights ?? {}, '"weights"', file)) {
     const what = `The weight of ${quoteName(blue)}`;
     const weight = numberIn(value, what, file);
-    if (weight < 0) throw new InputError(`${what} is ${weight}. Give 0 or more.`, { file });
+    if (weight < 0) throw file.error(`${what} is ${weight}. Give 0 or more.`);
     builder.setWeight(blue, weight);
   }
   const instance = builder.build({ connectivity: Array.isArray(json.edges) });
@@ -122,6 +95,17 @@ export function parseInstance(json: unknown, file: string): Located {
     ...(locks ? { locks: readLocks(locks, file) } : {}),
     ...(parcels ? { parcels: readParcels(parcels, instance, file) } : {}),
   };
+}
+
+export function readStoredInstance(file: TextFile): Located {
+  const located = parseInstance(file.json(), file);
+  const { reds, blues, graph, costs } = located.instance;
+  const edges = graph ? counted(graph.targets.length / 2, "edge") : "no connectivity";
+  file.describe(
+    "instance",
+    `${counted(reds.length, "red")}${costs ? " with costs" : ""}, ${counted(blues.length, "blue")}, ${edges}`,
+  );
+  return located;
 }
 
 function block(open: string, lines: string[], close: string): string {
@@ -152,14 +136,8 @@ export function writeInstance(input: Located): string {
     `"cover": ${block("{", sets, "}")}`,
     `"weights": ${block("{", weighted, "}")}`,
   ];
-  if (costs)
-    fields.push(
-      `"costs": ${block(
-        "{",
-        reds.map((name, red) => `${name}: ${costs[red]}`),
-        "}",
-      )}`,
-    );
+  const priced = costs ? reds.map((name, red) => `${name}: ${costs[red]}`) : [];
+  if (costs) fields.push(`"costs": ${block("{", priced, "}")}`);
   if (locks) fields.push(`"locks": ${JSON.stringify(locks)}`);
   if (parcels) fields.push(`"parcels": ${JSON.stringify(parcels)}`);
   if (coordinates) {

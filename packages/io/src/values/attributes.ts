@@ -15,24 +15,26 @@ import type { FileOptions, Table } from "../reading/reader";
 import { findLocks, type LockColumn, type LockedRows, readLocks, rolesOfLocks } from "./locks";
 import { columnValues, type Values } from "./values";
 
-export type Amount = "cost" | "benefit" | "weight";
+type Amount = "cost" | "benefit" | "weight";
+export type Attribute = Amount | "locks";
+export const OF_REDS: Attribute[] = ["cost", "benefit", "locks"];
 export type Attributes = Partial<Record<Amount, Values>> & { locks?: LockedRows };
+
+function withDigits(table: Table, columns: number[]): number[] {
+  return columns.filter((column) => table.column(column).some((cell) => /\d/.test(cell)));
+}
 
 /** Costs and benefits are taken only when they are asked for, by name or as "auto". */
 function findAmountColumn(table: Table, free: number[], what: "cost" | "benefit"): number | undefined {
   const option = `${what}Column` as const;
   if (table.file.options[option] !== undefined) return findNumberColumn(table, free, { what, option, meaning: what });
-  const [unused] = columnsHeaded(
-    table,
-    free.filter((column) => table.column(column).some((cell) => /\d/.test(cell))),
-    what,
-  );
-  if (unused !== undefined)
-    table.file.warn(
-      `${columnName(table, unused)} seems to hold ${what}s, but is not used.`,
-      setting(option, columnLabel(table, unused), "to use it"),
-      setting(option, "none", "to confirm"),
-    );
+  const [unused] = columnsHeaded(table, withDigits(table, free), what);
+  if (unused === undefined) return undefined;
+  const advice = [
+    setting<FileOptions>(option, columnLabel(table, unused), "to use it"),
+    setting<FileOptions>(option, "none", "to confirm"),
+  ];
+  table.file.warn(`${columnName(table, unused)} seems to hold ${what}s, but is not used.`, ...advice);
   return undefined;
 }
 
@@ -41,7 +43,7 @@ function findWeightColumn(table: Table, free: number[]): number | undefined {
   const numeric = free.filter((column) => column > 0 && table.column(column).some(isNumber));
   if (file.options.demandWeight !== undefined)
     return findNumberColumn(table, free, { what: "weight", option: "demandWeight", meaning: "weight" });
-  const filled = free.filter((column) => table.column(column).some((cell) => /\d/.test(cell)));
+  const filled = withDigits(table, free);
   const found = header ? columnsHeaded(table, filled, "weight") : numeric;
   if (found.length > (header ? 1 : 0)) {
     const choices = [...columnChoices(table, found), { value: "none", label: "each point weighs 1" }];
@@ -54,7 +56,7 @@ function findWeightColumn(table: Table, free: number[]): number | undefined {
     found[0],
     columnsHeaded(table, rivals, "headcount")[0],
   );
-  if (found.length === 0 && numeric.length > 0) file.note("each weighs 1");
+
   return found[0];
 }
 
@@ -63,21 +65,15 @@ export class AttributeColumns {
   private readonly amounts: [Amount, number][] = [];
   private locks: LockColumn[] = [];
 
-  constructor(private readonly wanted: (Amount | "locks")[]) {}
+  constructor(private readonly wanted: Attribute[]) {}
 
   readonly claim = (table: Table, free: number[]): Role[] => {
-    let left = free;
-    for (const what of this.wanted) {
-      const column =
-        what === "locks"
-          ? undefined
-          : what === "weight"
-            ? findWeightColumn(table, left)
-            : findAmountColumn(table, left, what);
-      if (what === "locks") this.locks = findLocks(table, left);
-      else if (column !== undefined) this.amounts.push([what, column]);
-      left = left.filter((other) => other !== column);
+    const left = (): number[] => free.filter((column) => !this.amounts.some(([, taken]) => taken === column));
+    for (const what of this.wanted.filter((each) => each !== "locks")) {
+      const column = what === "weight" ? findWeightColumn(table, left()) : findAmountColumn(table, left(), what);
+      if (column !== undefined) this.amounts.push([what, column]);
     }
+    if (this.wanted.includes("locks")) this.locks = findLocks(table, left());
     return [...this.amounts, ...rolesOfLocks(this.locks)];
   };
 

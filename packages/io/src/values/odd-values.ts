@@ -25,6 +25,7 @@ export function warnOfOddValues({ file, what, heading }: Values, all: Float64Arr
       [{ signs: "absolute" }, "to count change either way"],
       [{ signs: "keep" }, "to confirm"],
     );
+  if (most === 0 && least === 0 && what === "weight") file.warn(`${subject} are all 0.`);
   if (!(least >= 0 && most <= 1) || what !== "weight") return;
   const smallest = numbers.find((value) => value > 0) ?? 1;
   // Shares of a whole may weigh blues, and be small too.

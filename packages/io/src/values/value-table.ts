@@ -106,20 +106,15 @@ function findValueColumns(table: Table, quantity: Quantity, what: string, isKnow
   throw file.ambiguous(`It is not clear which column holds the ${what}.`, "columns", choices);
 }
 
-export interface ValueTable extends Values {
-  /** The rows that a table of costs or benefits locks. */
-  locks?: LockedRows;
-}
-
 export async function readValueTable(
   file: TextFile,
   quantity: Quantity,
   isKnown: IsKnown = () => false,
-): Promise<ValueTable> {
+): Promise<Values & { locks?: LockedRows }> {
   const what = meaningsOf(file, quantity)[0] === "pValue" ? "p-value" : quantity;
   const json = file.json();
   if (json !== undefined && !file.takeRecords(json)) {
-    const entries = entriesIn(json, `the ${what}s`, file.name);
+    const entries = entriesIn(json, `the ${what}s`, file);
     file.describe(`${quantity}s`, counted(entries.length, "name"));
     return valuesOf({ file }, what, { names: entries.map(([name]) => name), cells: entries.map(([, cell]) => cell) });
   }

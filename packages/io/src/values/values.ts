@@ -28,34 +28,34 @@ export interface Values {
   nameHeading?: string;
   names: readonly string[];
   lines: (number | undefined)[];
+  /** The place of each row's name in a set, or −1. Without it, the rows are the things that the set's file lists. */
+  places?: number[];
   /** NaN where there is none. */
   read(row: number): number;
 }
 
 /** What rasters hold where they have no data: the largest number of 32 bits, or a large one below 0. */
+const FLOAT_LIMIT = /^-?3\.40\d*e\+38$/;
+const NEGATIVE_CODE = /^-(9{3,}|32768|2147483648|1\.79\d*e\+308)$/;
+
 function isNoData(value: number, isSigned: boolean): boolean {
-  return (
-    /^-?3\.40\d*e\+38$/.test(String(value)) ||
-    (!isSigned && /^-(9{3,}|32768|2147483648|1\.79\d*e\+308)$/.test(String(value)))
-  );
+  return FLOAT_LIMIT.test(String(value)) || (!isSigned && NEGATIVE_CODE.test(String(value)));
 }
 
-/** `cells` holds text, or whatever JSON does. `others` are more cells of the file, which may show its decimal mark. */
-export function valuesOf(
-  { file, delimiter }: { file: TextFile; delimiter?: string },
-  what: string,
-  {
-    names,
-    cells,
-    lines = [],
-    others = [],
-  }: { names: readonly string[]; cells: unknown[]; lines?: Values["lines"]; others?: string[] },
-): Values {
-  const written = cells.map((cell) =>
-    splitCurrency(
-      typeof cell === "string" ? cell.trim() : typeof cell === "number" ? "" : JSON.stringify(cell ?? null),
-    ),
-  );
+type Origin = { file: TextFile; delimiter?: string };
+
+interface Cells extends Pick<Values, "names"> {
+  /** Text, or whatever JSON holds. */
+  cells: unknown[];
+  lines?: Values["lines"];
+  /** More cells of the file, which may show its decimal mark. */
+  others?: string[];
+}
+
+export function valuesOf(source: Origin, what: string, { names, cells, lines = [], others = [] }: Cells): Values {
+  const { file, delimiter } = source;
+  const textOf = (cell: unknown): string => (typeof cell === "string" ? cell.trim() : JSON.stringify(cell ?? null));
+  const written = cells.map((cell) => splitCurrency(typeof cell === "number" ? "" : textOf(cell)));
   const currency = written.find((cell) => cell.currency)?.currency;
   if (currency) file.note(`${what}s in ${currency}`);
   // Dollars and pounds in front have a decimal point. "1.200 €" is as doubtful as a number between semicolons.
@@ -66,12 +66,9 @@ export function valuesOf(
     const [cell, { number, currency: own = currency }] = [cells[row], written[row]];
     if (typeof cell === "number")
       return Number.isFinite(cell) ? cell : parse(String(cell), what, lines[row], names[row]);
-    if (own !== currency)
-      throw file.error(
-        `The ${what} of ${quoteName(names[row])} is in ${own}, and others in ${currency}. Use one currency.`,
-        lines[row],
-      );
-    return isMissing(number) ? Number.NaN : parse(number, what, lines[row], names[row]);
+    if (own === currency) return isMissing(number) ? Number.NaN : parse(number, what, lines[row], names[row]);
+    const cause = `The ${what} of ${quoteName(names[row])} is in ${own}, and others in ${currency}.`;
+    throw file.error(`${cause} Use one currency.`, lines[row]);
   };
   return { file, what, names, lines, read };
 }
@@ -97,13 +94,10 @@ const MERGERS = {
   mean: (list: number[]): number => Number((list.reduce((a, b) => a + b) / list.length).toPrecision(15)),
 };
 
-/** The number for each of the `names`, or NaN. `places` says which of them each row is about, if any. */
-export function collect(
-  values: Values,
-  places: readonly number[],
-  names: readonly string[],
-  rules: ValueRules,
-): Float64Array {
+/** The number for each place of the set, or NaN. */
+export function collect(values: Values, set: NameSet, rules: ValueRules): Float64Array {
+  const { names } = set;
+  const places = values.places ?? values.names.map((_name, row) => set.placeOf(row));
   const { file, what, lines, read } = values;
   const { isSigned = false, isComplete, excused } = rules;
   const merger = file.use("repeatedNames");
@@ -130,12 +124,8 @@ export function collect(
         ?.push(value);
     else if (earlier !== value && !isExcused) {
       const choices = { min: "the least counts", max: "the greatest", mean: "their mean", sum: "their sum" };
-      throw file.ambiguous(
-        `${quoteName(names[place])} has two ${what}s, ${earlier} and ${value}.`,
-        "repeatedNames",
-        choices,
-        lines[row],
-      );
+      const cause = `${quoteName(names[place])} has two ${what}s, ${earlier} and ${value}.`;
+      throw file.ambiguous(cause, "repeatedNames", choices, lines[row]);
     }
   });
   for (const [place, list] of repeats) numbers[place] = MERGERS[merger ?? "min"](list);
@@ -143,8 +133,8 @@ export function collect(
   return numbers;
 }
 
-/** Joins the rows' names to the set, and gives the place of each row. An absent name is added only if it has one number. */
-export function joinRows(values: Values, set: NameSet, rules: JoinRules): number[] {
+/** Joins the rows' names to the set. An absent name is added only if it has one number. */
+export function joinRows(values: Values, set: NameSet, rules: JoinRules): Required<Pick<Values, "places">> & Values {
   const { file, what, names, lines, nameHeading: heading } = values;
   const table = new NameTable();
   const indices = names.map((name) => table.add(name));
@@ -160,5 +150,5 @@ export function joinRows(values: Values, set: NameSet, rules: JoinRules): number
   for (const [row, index] of indices.entries())
     if (places[index] < 0 && !isClear[index])
       file.leaveOut(`for a name that ${set.title} lacks, and that has no one ${what}`, lines[row]);
-  return indices.map((index) => places[index]);
+  return { ...values, places: indices.map((index) => places[index]) };
 }

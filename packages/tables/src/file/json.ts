@@ -59,34 +59,6 @@ export function parseJson(text: string, file: string): unknown {
   }
 }
 
-/** A string or a number, as a name. */
-export function nameIn(value: unknown, what: string, file: string): string {
-  if (typeof value === "string" || typeof value === "number") return String(value);
-  const found = value === undefined ? "missing" : JSON.stringify(value).slice(0, 60);
-  throw new InputError(`${what} is ${found}. Give a string or a number.`, { file });
-}
-
-export function numberIn(value: unknown, what: string, file: string): number {
-  if (typeof value === "number" && Number.isFinite(value)) return value;
-  if (typeof value === "string" && /^\d{16,300}$/.test(value)) return Number(value);
-  throw new InputError(`${what} is not a finite number. Give one, without quotes.`, { file });
-}
-
-export function listIn(value: unknown, what: string, file: string): unknown[] {
-  if (Array.isArray(value)) return value;
-  throw new InputError(`${what} is not a list. Write it in square brackets.`, { file });
-}
-
-/** The entries of an object, or a list of [name, value] pairs. */
-export function entriesIn(value: unknown, what: string, file: string): [string, unknown][] {
-  if (isObject(value)) return Object.entries(value);
-  const isPair = (entry: unknown): entry is unknown[] => Array.isArray(entry) && entry.length === 2;
-  if (Array.isArray(value) && value.every(isPair)) {
-    return value.map(([name, own]) => [nameIn(name, `A name in ${what}`, file), own]);
-  }
-  throw new InputError(`Cannot read ${what}. Give an object keyed by name, or a list of pairs.`, { file });
-}
-
 /** The line, counted from 1, that holds the character at `offset`. */
 export function lineAt(text: string, offset: number): number {
   let line = 1;

@@ -146,6 +146,11 @@ export class TextFile<Options extends TableOptions = TableOptions> {
     return this.toError({ cause, remedies: remediesOf(advice), file: this.name, line }, false);
   }
 
+  /** An error about the file as a whole. */
+  refusal(cause: string, ...advice: Advice<Options>[]): Error {
+    return this.error(cause, undefined, ...advice);
+  }
+
   ambiguous(cause: string, option: keyof Options, choices: Record<string, string> | Choice[], line?: number): Error {
     const list = Array.isArray(choices) ? choices : Object.entries(choices).map(([value, label]) => ({ value, label }));
     const remedies = list.map(({ value, label }) => ({ settings: { [option]: value }, effect: label }));

@@ -41,7 +41,7 @@ export function findColumn<Options extends TableOptions>(
   const index = lookUpColumn(table, wanted);
   if (index !== undefined) return index;
   const known = `with ${header.length > 0 ? `one of ${someOf(header, 12)}, or ` : ""}a number from 1 to ${table.width}`;
-  throw file.error(`There is no column ${quoteName(wanted)}.`, undefined, setting(option, "", known));
+  throw file.refusal(`There is no column ${quoteName(wanted)}.`, setting(option, "", known));
 }
 
 /** The columns that the options list, if they do. */
@@ -50,10 +50,7 @@ export function chosenColumns(table: Table, most = 2): number[] | undefined {
   if (!wanted) return undefined;
   const columns = wanted.map((column) => findColumn(table, column.trim(), "columns"));
   if (columns.length >= 2 && columns.length <= most && allDistinct(columns)) return columns;
-  throw table.file.error("Two different columns are needed.", undefined, [
-    { columns: "" },
-    'with a pair such as "1,2"',
-  ]);
+  throw table.file.refusal("Two different columns are needed.", [{ columns: "" }, 'with a pair such as "1,2"']);
 }
 
 /** The first columns, which are all that detection looks at. */
