@@ -5,7 +5,7 @@ export const READING_GROUP = "Reading (detected; needed only when a message asks
 export const PAPER_GROUP = "The paper's methods:";
 
 const SELDOM_NEEDED =
-  /^--(work-limit|seed|min-difference|gap|threads|redis|max-degree|min-score|default-cost|adjacency|border-tolerance|locked-(in|out))$/;
+  /^--(work-limit|seed|min-difference|gap|threads|redis|max-degree|min-score|blues|default-cost|adjacency|border-tolerance|locked-(in|out))$/;
 
 function isBrief({ helpGroupHeading, long = "" }: Option): boolean {
   return helpGroupHeading !== READING_GROUP && helpGroupHeading !== PAPER_GROUP && !SELDOM_NEEDED.test(long);

@@ -55,7 +55,7 @@ test("points that share a name stay apart", async () => {
 
 test.each([
   ["x,y,lat,lon\n1,2,3,4\n", ["coordinates", "geographic", "planar"]],
-  ["x,y,population,demand\n1,2,3,4\n", ["demandWeight", "3", "4", "none"]],
+  ["x,y,population,demand\n1,2,3,4\n", ["demandWeight", "population", "demand"]],
   ["east,north\n1,2\n", ["pointsColumns", "1,2", "2,1"]],
 ])("asks about %j", async (text, expected) => {
   expect(await question(read(text))).toEqual(expected);

@@ -7,11 +7,9 @@ import {
   columnName,
   numberReader,
   openTable,
-  skipCountLine,
-  skipTitle,
+  settleHeader,
+  skipPreamble,
   type Table,
-  takeCommentedHeader,
-  takeHeader,
 } from "@conrbds/tables/table";
 import { headedAs, isNumber, means } from "@conrbds/tables/words";
 import { type Crs, crsOf, DEGREES, findMixture, fitsDegrees, looksLikeDegrees } from "../places/crs";
@@ -62,12 +60,8 @@ function findPointsHeader(table: Table): void {
   const headed = table.sample.slice(0, firstData < 0 ? 50 : firstData).findLastIndex(({ cells }) => namesAxes(cells));
   if (headed > 0) table.file.note(`${counted(headed, "row")} above the table skipped`);
   if (headed >= 0) table.skip(headed, "title");
-  else {
-    skipTitle(table);
-    skipCountLine(table);
-  }
-  if (headed >= 0 || !table.sample[0].cells.some((cell) => isNumber(cell) || isGeometry(cell))) takeHeader(table);
-  else takeCommentedHeader(table);
+  else skipPreamble(table);
+  settleHeader(table, headed >= 0 || !table.sample[0].cells.some((cell) => isNumber(cell) || isGeometry(cell)));
 }
 
 function readPositions(
@@ -122,11 +116,10 @@ function checkPositions(
       `Two systems seem to be mixed: line ${lines[mixture[0]]} has degrees, and line ${lines[mixture[1]]} metres. Put all points in one.`,
     );
   if (!file.options.coordinates && looksLikeDegrees(positions, x === y))
-    file.warn(
-      "x and y look like degrees, but radii are in their own unit.",
-      [{ coordinates: "geographic" }, "for radii in km"],
-      [{ coordinates: "planar" }, "to confirm"],
-    );
+    file.doubt("x and y look like degrees, but radii are in their own unit.", "coordinates", {
+      geographic: "for radii in km",
+      planar: "to confirm",
+    });
 }
 
 export async function readPoints<Options extends PlaceOptions>(

@@ -31,11 +31,7 @@ function byPatient(layer: Layer, arePatients: boolean): [Layer, number[]] {
     const twins = someOf(names.filter((_name, i) => indices[i] === repeated));
     const counts = `${names.length} samples are of ${counted(patients.names.length, "patient")}`;
     const cause = `${counts}: ${twins} are of the same patient, and count ${merges ? "as one" : "apart"}.`;
-    file.warn(
-      cause,
-      [{ patientSamples: "merge" }, "to count patients"],
-      [{ patientSamples: "keep" }, "to count samples"],
-    );
+    file.doubt(cause, "patientSamples", { merge: "to count patients", keep: "to count samples" });
   }
   return merges ? [{ ...layer, names: patients.names, table: patients }, indices] : [layer, [...names.keys()]];
 }

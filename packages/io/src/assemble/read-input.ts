@@ -2,7 +2,7 @@
 
 import { type Adjacency, findReds, withCosts } from "@conrbds/core";
 import { type Located, type Locks, PLAIN_NOUNS } from "@conrbds/core/internal";
-import { type InputFile, setting } from "@conrbds/tables/file";
+import type { InputFile } from "@conrbds/tables/file";
 import { readNetwork } from "../graph/read-network";
 import { applyAliases } from "../join/aliases";
 import { join } from "../join/join";
@@ -115,7 +115,7 @@ export async function readPosedInput(files: Files, options: ReadOptions, lists?:
   const solution = files.solution && (await joinSolution(await reader.open("solution", files.solution), reds));
 
   const warnOfLack = (cause: string, option: keyof FileOptions): void =>
-    input.warn(cause, setting(option, "", "with a column's name"), setting(option, "none", "to confirm"));
+    input.doubt(cause, option, { "": "with a column's name", none: "to confirm" });
   if (lacksCover && !benefits && benefitColumn !== "none")
     warnOfLack("No benefit was found, so each is worth 1.", "benefitColumn");
   if (!located.instance.costs && (costColumn ?? (located.parcels && "auto")) === "auto")

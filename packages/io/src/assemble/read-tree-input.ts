@@ -4,7 +4,7 @@ import { type Adjacency, indexGraph, NameTable, type NodeKey, rowOf } from "@con
 import { counted } from "@conrbds/core/internal";
 import { firstStatement, type InputFile } from "@conrbds/tables/file";
 import { readNetwork } from "../graph/read-network";
-import { parseStp, type StpProblem } from "../graph/steinlib";
+import { STP_OPENING, StpParser, type StpProblem } from "../graph/steinlib";
 import type { TreeEdge } from "../graph/tree-edges";
 import { applyAliases } from "../join/aliases";
 import { join } from "../join/join";
@@ -45,8 +45,6 @@ export interface TreeInput extends Reading {
   notes: string[];
 }
 
-const STP_OPENING = /^(33D32945|SECTION\s+(Graph|Comments?|Terminals|NodeWeights|Coordinates|Presolve|Tree)\b)/i;
-
 const FORMATS = { terminals: "SteinLib", prizes: "SteinLib, with prizes", subgraph: "SteinLib, a subgraph problem" };
 
 /** Each edge once. */
@@ -69,9 +67,7 @@ interface TreeDraft
 }
 
 async function draftFromStp(reader: Reader, file: TextFile, lists: Lists): Promise<TreeDraft> {
-  file.requireWhole();
-  const { graph, variant, gains, terminals, root, directed, warnings } = parseStp(file);
-  for (const warning of warnings) file.warn(warning);
+  const { graph, variant, gains, terminals, root, directed } = new StpParser(file).toProblem();
   const weights = new Map(Array.from(gains, ([node, gain]) => [String(node), gain]));
   for (const [node, { weight }] of graph.nodes) if (weight > 0) weights.set(String(node), -weight);
   const counts = [
@@ -96,12 +92,8 @@ async function draftFromNetwork(reader: Reader, file: TextFile, files: TreeFiles
   const table = files.weights && (await reader.open("weights", files.weights));
   const values = table && (await readValueTable(table, "weight", vertices.knows));
   const weighed = new NameTable(values?.names);
-  const required = await readLists(
-    reader,
-    "require",
-    lists,
-    (name) => vertices.knows(name) || weighed.find(name) !== undefined,
-  );
+  const isKnown = (name: string): boolean => vertices.knows(name) || weighed.find(name) !== undefined;
+  const required = await readLists(reader, "require", lists, isKnown);
   const wanted = values ? weighed : new NameTable(required.flatMap(({ names }) => names));
   const sides = wanted.names.every((name) => vertices.find(name) !== undefined) ? [] : [wanted];
   if (files.aliases) await applyAliases(await reader.open("aliases", files.aliases), vertices, sides);

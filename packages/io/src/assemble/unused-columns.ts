@@ -1,5 +1,4 @@
 import { quoteName } from "@conrbds/core";
-import { setting } from "@conrbds/tables/file";
 import { type Meaning, means } from "@conrbds/tables/words";
 import type { FileOptions, FileRole, Reader } from "../reading/reader";
 
@@ -14,12 +13,8 @@ export function warnOfUnusedColumns(reader: Reader, hasCosts: boolean): void {
       const unused = file.layout?.columns.filter(({ role, cells }) => role === "unused" && cells.some(isFilled));
       const heading = unused?.find((column) => means(column.heading, meaning))?.heading;
       if (!heading) continue;
-      const [cause, confirm] = [
-        `The column ${quoteName(heading)} is not used.`,
-        setting<FileOptions>(option, "none", "to confirm"),
-      ];
-      if (use) file.warn(`${cause} To use it, give this file with ${use} too.`, confirm);
-      else file.warn(cause, setting(option, heading, "to use it"), confirm);
+      const cause = `The column ${quoteName(heading)} is not used.${use ? ` To use it, give this file with ${use} too.` : ""}`;
+      file.doubt(cause, option, { ...(!use && { [heading]: "to use it" }), none: "to confirm" });
     }
   };
   if (!hasCosts && costColumn !== "none") check(["cover", "weights", "benefits"], "cost", "costColumn", "--costs");

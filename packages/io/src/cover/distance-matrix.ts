@@ -1,9 +1,10 @@
-import { quoteName } from "@conrbds/core";
+import { NameTable, quoteName } from "@conrbds/core";
 import { someOf } from "@conrbds/core/internal";
-import { isWhole, numberedNames } from "@conrbds/tables/file";
-import { entryFilter, type Plan, readByPlan, someEntries } from "@conrbds/tables/plan";
+import { isWhole } from "@conrbds/tables/file";
+import { readMatrix, someEntries } from "@conrbds/tables/plan";
 import { allDistinct, cellReader, findSquare, isNoNumber, type Margins, takeHeader } from "@conrbds/tables/table";
 import { headingKey, headingKind, isNumber, isTotal, means, sideOf, stemOf } from "@conrbds/tables/words";
+import { numberedNames } from "../pairs/declared-counts";
 import type { Table } from "../reading/reader";
 import { Distances } from "./distances";
 import type { Relation } from "./relation";
@@ -67,36 +68,24 @@ export function readDistanceMatrix(table: Table): Relation {
   const heads: string[] = [];
   if (square && hasRowNames && !table.header) table.forEachRow(([name]) => heads.push(name));
   const labels = table.header?.slice(start) ?? (heads.length > 0 ? heads : numberedNames(table.width - start));
-  if (labels.includes("") || !allDistinct(labels))
+  if (labels.includes("") || new NameTable(labels).names.length < labels.length)
     throw file.error("Each column needs a heading of its own. Give it one.");
-  const columns = labels.map((label) => (isAside(label) ? -1 : relation.second.add(label)));
-  const plan: Plan = {
-    rows: "pairs",
-    roles: relation.rolesOf(table, hasRowNames ? 0 : undefined),
-    rest: "entry",
-    basis: "format",
-    unit: "that of the cells",
-  };
-  for (const [i, column] of columns.entries()) if (column < 0) plan.roles.push(["unused", start + i]);
-  if (columns.includes(-1))
-    file.warn(`Skipped as not part of the matrix: the column ${someOf(labels.filter(isAside))}.`);
+  const asides = labels.filter(isAside);
+  if (asides.length > 0) file.warn(`Skipped as not part of the matrix: the column ${someOf(asides)}.`);
+  const columns = labels.flatMap((label, i) => (isAside(label) ? [] : start + i));
+  for (const column of columns) relation.second.add(labels[column - start]);
   const read = cellReader(table, "distance", someEntries(table));
-  const filter = entryFilter(table);
-  let rows = 0;
-  const row = (cells: string[], line: number): void => {
-    const name = hasRowNames ? cells[0] : ((square && labels[rows]) ?? String(rows + 1));
-    if (cells.length > start + labels.length)
-      throw file.error("The row is longer than those above it. Correct it.", line);
-    if (!name || relation.first.add(name) < rows++)
+  const plan = { roles: relation.rolesOf(table, hasRowNames ? 0 : undefined), unit: "that of the cells" };
+  readMatrix(table, plan, columns, start + labels.length, {
+    row(cells, line) {
+      const index = relation.first.names.length;
+      const name = hasRowNames ? cells[0] : ((square && labels[index]) ?? String(index + 1));
+      if (name && relation.first.add(name) === index) return index;
       throw file.error("The row needs a name of its own. Give it one.", line);
-    columns.forEach((column, i) => {
-      const cell = cells[start + i] ?? "";
-      if (column < 0) return;
-      relation.addDistance(rows - 1, column, filter?.meets(cell, line) === false ? undefined : read(cell, line));
-    });
-  };
-  readByPlan(table, plan, { row });
-  file.layout?.filters.push(...(filter?.texts ?? []));
+    },
+    cell: (row, column, cell, verdict, line) =>
+      relation.addDistance(row, column, verdict === "fails" ? undefined : read(cell, line)),
+  });
   relation.hasUsualOrder = false;
   relation.sides[0].areInvented = !hasRowNames && !(square && table.header);
   relation.sides[1].areInvented = !table.header && heads.length === 0;

@@ -1,7 +1,7 @@
 import { counted, someOf } from "@conrbds/core/internal";
 import { isZero, type Rule, readByPlan } from "@conrbds/tables/plan";
 import { chosenColumns, columnName, type IsKnown, takeHeader } from "@conrbds/tables/table";
-import { headingKey, isDenial, isMissing, isPlaceholder } from "@conrbds/tables/words";
+import { headedAs, headingKey, isDenial, isMissing, isPlaceholder } from "@conrbds/tables/words";
 import { pairPlan } from "../pairs/pair-plan";
 import type { Table } from "../reading/reader";
 import { qualityRule, silentRule } from "./calls";
@@ -24,20 +24,14 @@ function rulesOf(table: Table, keys: string[]): Rule[] {
   const isNone = (cell: string): boolean => /^(none|wild[ _-]?type)$/i.test(cell);
   // Some pipelines write None throughout, for want of a status.
   const tellsApart = table.spread().some((cells) => cells[status] && !isNone(cells[status]));
+  const doubtful = (column: number, denies: Rule["denies"]): Rule => ({ column, denies, verdict: "doubtful" });
+  const call = keys.findIndex((key) => /^(gt|genotype|zygosity|call|value)$/.test(key));
   const rules: Rule[] = [
     { column: status, denies: isNone, verdict: tellsApart ? "likely" : "doubtful" },
-    {
-      column: keys.indexOf("validation status"),
-      denies: (cell) => /^(invalid|wild ?type)$/i.test(cell),
-      verdict: "doubtful",
-    },
-    { column: keys.indexOf("t alt count"), denies: isZero, verdict: "doubtful" },
-    { column: status, denies: (cell) => /^uncalled$/i.test(cell), verdict: "doubtful" },
-    {
-      column: keys.findIndex((key) => /^(gt|genotype|zygosity|call|value)$/.test(key)),
-      denies: isDenial,
-      verdict: "doubtful",
-    },
+    doubtful(keys.indexOf("validation status"), (cell) => /^(invalid|wild ?type)$/i.test(cell)),
+    doubtful(keys.indexOf("t alt count"), isZero),
+    doubtful(status, (cell) => /^uncalled$/i.test(cell)),
+    doubtful(call, isDenial),
     qualityRule(keys.indexOf("filter")),
   ];
   const kind = keys.indexOf("variant classification");
@@ -49,20 +43,19 @@ function rulesOf(table: Table, keys: string[]): Rule[] {
   return rules.filter(({ column }) => column >= 0);
 }
 
-function warnOfPatientColumn(table: Table, gene: number, sample: number, patient: number): void {
+function warnOfPatientColumn(table: Table, gene: number, sample: number): void {
+  const [patient] = headedAs(table.header ?? [], "patientId");
   const [samples, patients] = [new Set<string>(), new Set<string>()];
-  if (patient < 0) return;
+  if (patient === undefined) return;
   table.forEachRow((cells) => {
     if (isMissing(cells[patient] ?? "")) return;
     patients.add(cells[patient]);
     samples.add(cells[sample]);
   });
   if (patients.size >= samples.size) return;
-  table.file.warn(
-    `${columnName(table, patient)} shows that some samples are of the same patient: ${samples.size} are of ${patients.size}.`,
-    [{ columns: `${gene + 1},${patient + 1}` }, "to count patients"],
-    [{ columns: `${gene + 1},${sample + 1}` }, "to count samples"],
-  );
+  const cause = `${columnName(table, patient)} shows that samples are of the same patient: ${samples.size} of ${patients.size}.`;
+  const [ofPatients, ofSamples] = [patient, sample].map((column) => `${gene + 1},${column + 1}`);
+  table.file.doubt(cause, "columns", { [ofPatients]: "to count patients", [ofSamples]: "to count samples" });
 }
 
 export function readMaf(table: Table, isKnown: IsKnown): Relation {
@@ -94,13 +87,7 @@ export function readMaf(table: Table, isKnown: IsKnown): Relation {
     rules: rulesOf(table, keys),
   });
   readByPlan(table, plan, { row, leftOut: (cells) => relation.add(undefined, cells[sample]) });
-  if (!chosen)
-    warnOfPatientColumn(
-      table,
-      gene,
-      sample,
-      keys.findIndex((key) => /^(patient|case|donor)( id| barcode)?$/.test(key)),
-    );
+  if (!chosen) warnOfPatientColumn(table, gene, sample);
   if (unnamed > 0) file.note(`${counted(unnamed, "variant")} without a gene left out`);
   const { names } = relation.second;
   if (!chosen && names.length > 0 && names.every(isPlaceholder)) {

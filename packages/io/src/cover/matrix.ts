@@ -1,6 +1,5 @@
 import { someOf } from "@conrbds/core/internal";
-import { numberedNames } from "@conrbds/tables/file";
-import { type Plan, readByPlan } from "@conrbds/tables/plan";
+import { type Rule, readMatrix } from "@conrbds/tables/plan";
 import { allDistinct, countsUp, type IsKnown, type Row, shareAny, takeHeader } from "@conrbds/tables/table";
 import {
   headingKey,
@@ -17,6 +16,7 @@ import {
   means,
   sideOf,
 } from "@conrbds/tables/words";
+import { numberedNames } from "../pairs/declared-counts";
 import type { Table } from "../reading/reader";
 import { Entries } from "./entries";
 import { Relation } from "./relation";
@@ -132,27 +132,19 @@ export function readCoverMatrix(table: Table, isKnown: IsKnown): Relation {
   const trackColumn = header.findIndex((heading) => headingKey(heading) === "track type");
   const entries = new Entries(table);
   let rows = 0;
-  const row = (cells: string[], line: number): unknown => {
-    if (cells.length > header.length) throw file.error("The row is longer than those above it. Correct it.", line);
-    const name = nameColumn < 0 ? String(++rows) : cells[nameColumn];
-    if (!name) return file.leaveOut("without a name", line);
-    const index = relation.first.add(name);
-    for (let i = 0; i < columns.length; i++)
-      if (entries.covers(cells[columns[i]], line)) relation.join(index, indices[i]);
-  };
-  const plan: Plan = {
-    rows: "pairs",
-    roles: relation.rolesOf(table, nameColumn < 0 ? undefined : nameColumn),
-    rest: "entry",
-    basis: "format",
-  };
-  const inMatrix = new Set([...columns, nameColumn]);
-  for (const column of header.keys()) {
-    if (!inMatrix.has(column)) plan.roles.push([column === trackColumn ? "filter" : "unused", column]);
-  }
+  const roles = relation.rolesOf(table, nameColumn < 0 ? undefined : nameColumn);
   const denies = (cell: string): boolean => /^(CLINICAL|HEATMAP|GENERIC)/.test(cell);
-  if (trackColumn >= 0) plan.rules = [{ column: trackColumn, denies, verdict: "certain" }];
-  readByPlan(table, plan, { row });
+  const rules: Rule[] = trackColumn < 0 ? [] : [{ column: trackColumn, denies, verdict: "certain" }];
+  readMatrix(table, { roles: [...roles, ["filter", rules[0]?.column]], rules }, columns, header.length, {
+    row(cells, line) {
+      const name = nameColumn < 0 ? String(++rows) : cells[nameColumn];
+      if (!name) file.leaveOut("without a name", line);
+      return name ? relation.first.add(name) : undefined;
+    },
+    cell(row, column, cell, verdict, line) {
+      if (entries.covers(cell, verdict, line)) relation.join(row, indices[column]);
+    },
+  });
   entries.report();
   relation.hasUsualOrder = false;
   if (trackColumn > 0) relation.headed = "red-first";

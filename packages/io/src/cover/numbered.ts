@@ -1,16 +1,7 @@
 // Benchmark formats, which number their sets and elements from 1.
 
-import {
-  type Advice,
-  checkDeclared,
-  countRows,
-  declaredCount,
-  forEachLine,
-  lineCounter,
-  numberedIndex,
-  wholeNumber,
-  wordsOf,
-} from "@conrbds/tables/file";
+import { type Advice, countRows, forEachLine, lineCounter, wholeNumber, wordsOf } from "@conrbds/tables/file";
+import { checkDeclared, declaredCount, numberedIndex } from "../pairs/declared-counts";
 import { readMatrixMarket } from "../pairs/matrix-market";
 import type { FileOptions, TextFile } from "../reading/reader";
 import { type Values, valuesOf } from "../values/values";

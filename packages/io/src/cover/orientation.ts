@@ -33,11 +33,10 @@ function orderByNames(relation: Relation, reds: NameSet, blues: NameSet | undefi
   const cause = `Both sides have names from ${reds.title}.`;
   if (first > second + CLEAR_LEAD || (relation.hasUsualOrder && first >= second)) return "red-first";
   if (!relation.hasUsualOrder || second > first + CLEAR_LEAD) throw ask(relation, cause);
-  relation.file.warn(
-    `${cause} Each row was taken to start with a red.`,
-    [{ coverOrder: "blue-first" }, "if not"],
-    [{ coverOrder: "red-first" }, "to confirm"],
-  );
+  relation.file.doubt(`${cause} Each row was taken to start with a red.`, "coverOrder", {
+    "blue-first": "if not",
+    "red-first": "to confirm",
+  });
   return "red-first";
 }
 
@@ -61,7 +60,7 @@ export function orient(relation: Relation, reds?: NameSet, blues?: NameSet): Ord
   if (order) return order;
   if (relation.format === "distance table" && first.names.length > second.names.length) {
     const cause = `The sites were taken to be ${someOf(first.names, 2)}, though they outnumber the demand.`;
-    file.warn(cause, [{ coverOrder: "blue-first" }, "to swap the sides"], [{ coverOrder: "red-first" }, "to confirm"]);
+    file.doubt(cause, "coverOrder", { "blue-first": "to swap the sides", "red-first": "to confirm" });
   }
   // With no name in common, the join has more to say than a question about the order.
   if (relation.hasUsualOrder || (reds && !blues && !sides.some(({ areInvented }) => areInvented))) return "red-first";

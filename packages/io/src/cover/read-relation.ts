@@ -4,15 +4,14 @@ import {
   firstStatement,
   isObject,
   isWhole,
-  type JsonObject,
   listIn,
   looksLikeJson,
   nameIn,
-  numberedNames,
   parseJson,
   wholeNumber,
 } from "@conrbds/tables/file";
-import { allDistinct, findHeader, type IsKnown, openTable, skipCountLine, skipTitle } from "@conrbds/tables/table";
+import { allDistinct, findHeader, type IsKnown, openTable, skipPreamble } from "@conrbds/tables/table";
+import { numberedNames } from "../pairs/declared-counts";
 import { isMatrixMarket } from "../pairs/matrix-market";
 import type { ReadOptions } from "../reading/options";
 import type { Table, TextFile } from "../reading/reader";
@@ -54,8 +53,7 @@ function readBenchmark({ file, sample, delimiter }: Table): Relation | undefined
 function readDistances(table: Table, isKnown: IsKnown): Relation {
   table.file.use("coverRadius");
   const { coverFormat, columns, distanceColumn } = table.file.options;
-  skipTitle(table, isKnown);
-  skipCountLine(table);
+  skipPreamble(table, isKnown);
   const isLong = coverFormat === "pairs" || columns || (distanceColumn && table.sample[0].cells[0] !== "");
   if (coverFormat === "matrix" || (!isLong && isDistanceMatrix(table))) return readDistanceMatrix(table);
   findHeader(table, isKnown);
@@ -70,8 +68,7 @@ async function readTable(file: TextFile, isKnown: IsKnown): Promise<Relation> {
   const detect = !format && !file.options.columns;
   const benchmark = detect ? readBenchmark(table) : undefined;
   if (benchmark) return benchmark;
-  skipTitle(table, isKnown);
-  if (!file.options.header) skipCountLine(table);
+  skipPreamble(table, isKnown);
   if (format === "matrix" || (detect && !file.hasExtension("gmt") && isCoverMatrix(table) && !isGmt(table)))
     return readCoverMatrix(table, isKnown);
   if (format === "gmt" || (detect && isGmt(table))) return readSets(table, "GMT");
@@ -88,11 +85,8 @@ function distanceRows(json: unknown, file: TextFile): unknown[][] {
       durations: "in seconds",
       distances: "mostly in metres",
     });
-  const rows = listIn(
-    keys.length > 0 ? (json as JsonObject)[keys.length > 1 ? (distanceColumn as string) : keys[0]] : json,
-    "The matrix",
-    file,
-  );
+  const key = keys.length > 1 ? distanceColumn : keys[0];
+  const rows = listIn(isObject(json) && key ? json[key] : json, "The matrix", file);
   const cells = rows.map((row) => listIn(row, "A row of the matrix", file));
   return [["", ...numberedNames(cells[0]?.length ?? 0)], ...cells.map((row, i) => [i + 1, ...row])];
 }

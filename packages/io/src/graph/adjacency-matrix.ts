@@ -1,9 +1,9 @@
 import { NameTable, quoteName } from "@conrbds/core";
 import { counted } from "@conrbds/core/internal";
-import { numberedNames } from "@conrbds/tables/file";
-import { entryFilter, measureEntries, type Plan, readByPlan, someEntries } from "@conrbds/tables/plan";
+import { hasEntryConditions, measureEntries, readMatrix, someEntries } from "@conrbds/tables/plan";
 import { allDistinct, cellReader, columnName, findSquare } from "@conrbds/tables/table";
 import { isBinary, isNo, isNumber, isTotal, isYes } from "@conrbds/tables/words";
+import { numberedNames } from "../pairs/declared-counts";
 import type { Table } from "../reading/reader";
 import { EdgeCollector, type Network } from "./network";
 
@@ -68,37 +68,30 @@ export function readAdjacencyMatrix(table: Table): Network {
   if (hasMargin) file.warn(`Skipped as not part of the matrix: the column ${columnName(table, width - 1)}.`);
   const edges = new EdgeCollector(file);
   const read = cellReader(table, edges.measure ?? "score", someEntries(table));
-  const filter = entryFilter(table);
-  // A distance of 0 is the shortest of all. Otherwise 0 is no edge.
-  const countsZeros = edges.measure === "distance" || filter?.decides;
+  const isFiltered = hasEntryConditions(table);
   let [rows, zeros] = [0, 0];
-  const row = (cells: string[], line: number): void => {
-    const source = labels ? vertices.find(cells[0]) : rows;
-    if (source === undefined) throw file.error(`The row ${quoteName(cells[0])} has no column. Add one.`, line);
-    if (rows++ >= names.length || cells.length > width) throw notSquare(line);
-    for (let i = first; i < Math.min(cells.length, first + names.length); i++) {
-      const cell = cells[i];
-      if ((isNo(cell) && !(countsZeros && isNumber(cell))) || (filter && !filter.meets(cell, line))) continue;
+  const isKnown = (name: string): boolean => vertices.find(name) !== undefined;
+  const unit = edges.measure === "distance" ? "that of the cells" : undefined;
+  const columns = names.map((_name, i) => first + i);
+  readMatrix(table, { roles: labels ? [["end", 0]] : [], isRagged: true, isKnown, unit }, columns, width, {
+    row([name], line) {
+      if (labels && !isKnown(name)) throw file.error(`The row ${quoteName(name)} has no column. Add one.`, line);
+      if (rows++ >= names.length) throw notSquare(line);
+      return labels ? vertices.find(name) : rows - 1;
+    },
+    cell(source, target, cell, verdict, line) {
+      // A distance of 0 is the shortest of all. Otherwise 0 is no edge.
+      const countsZero = edges.measure === "distance" || verdict === "meets";
+      if (verdict === "fails" || (isNo(cell) && !(countsZero && isNumber(cell)))) return;
       const value = isYes(cell) ? 1 : read(cell, line);
-      if (value === 0 && source !== i - first) zeros++;
-      if (value !== 1 && !filter && !edges.measure) measureEntries(table);
-      edges.add(source, i - first, value);
-    }
-  };
-  const plan: Plan = {
-    rows: "pairs",
-    roles: labels ? [["end", 0]] : [],
-    rest: "entry",
-    basis: "format",
-    isRagged: true,
-    isKnown: (name) => vertices.find(name) !== undefined,
-  };
-  if (hasMargin) plan.roles.push(["unused", width - 1]);
-  if (edges.measure === "distance") plan.unit = "that of the cells";
-  readByPlan(table, plan, { row, leftOut: () => rows++ });
-  file.layout?.filters.push(...(filter?.texts ?? []));
+      if (value === 0 && source !== target) zeros++;
+      if (value !== 1 && !isFiltered && !edges.measure) measureEntries(table);
+      edges.add(source, target, value);
+    },
+    leftOut: () => rows++,
+  });
   if (rows < names.length) throw notSquare();
-  if (zeros > 0 && !filter)
+  if (zeros > 0 && !isFiltered)
     file.warn(`A distance of 0 joins its pair, ${counted(zeros, "time")}.`, [
       { where: "graph:value>0" },
       "if 0 means no way",

@@ -1,9 +1,10 @@
 // An edge list may open with "n m", "n n m", "n m p", "n", "n" above "m", or GeoDa's header. Some of these also look
 // like an edge.
 
-import { checkDeclared, countRows, declaredCount, isWhole, wholeNumber, wordsOf } from "@conrbds/tables/file";
+import { countRows, isWhole, wholeNumber, wordsOf } from "@conrbds/tables/file";
 import { checkHasRows } from "@conrbds/tables/table";
 import { allNumbers, isNumber } from "@conrbds/tables/words";
+import { checkDeclared, declaredCount } from "../pairs/declared-counts";
 import type { Table } from "../reading/reader";
 import { type EdgeList, readEdgeList } from "./edge-list";
 import { GEODA_HEADER } from "./gal";
@@ -66,11 +67,7 @@ function askAboutFirstRow(table: Table, cause: string): Error {
 
 function warnOfFirstRow({ file, sample }: Table): void {
   const cause = `The row on line ${sample[0].line} was read as an edge.`;
-  file.warn(
-    cause,
-    [{ graphFormat: "counted-edges" }, "if it gives the counts"],
-    [{ graphFormat: "edges" }, "to confirm"],
-  );
+  file.doubt(cause, "graphFormat", { "counted-edges": "if it gives the counts", edges: "to confirm" });
 }
 
 /** Reads an edge list without a header, and decides whether its first row gives the counts. */

@@ -1,12 +1,5 @@
-import {
-  checkDeclared,
-  declaredCount,
-  forEachLine,
-  isWhole,
-  numberedIndex,
-  numberedNames,
-  wordsOf,
-} from "@conrbds/tables/file";
+import { forEachLine, isWhole, wordsOf } from "@conrbds/tables/file";
+import { checkDeclared, declaredCount, numberedIndex, numberedNames } from "../pairs/declared-counts";
 import type { TextFile } from "../reading/reader";
 import { EdgeCollector, type Network } from "./network";
 
@@ -32,11 +25,8 @@ export function readDimacs(file: TextFile): Network {
     const first = words[0] === "e" || words[0] === "a" ? 1 : 0;
     if (first === 1) format = "DIMACS";
     edges.areOneWay = words[0] === "a";
-    edges.add(
-      numberedIndex(file, words[first], vertices, line),
-      numberedIndex(file, words[first + 1], vertices, line),
-      Number(words[first + 2]),
-    );
+    const [source, target] = [first, first + 1].map((i) => numberedIndex(file, words[i], vertices, line));
+    edges.add(source, target, Number(words[first + 2]));
     found++;
   });
   if (vertices < 0) throw file.error('The line "p kind vertices edges" is missing. Check the format.');
@@ -45,30 +35,4 @@ export function readDimacs(file: TextFile): Network {
   else if (found < declared)
     file.warn(`It declares ${declared} edges and lists half as many. Check that the file is whole.`);
   return { format, names: numberedNames(vertices), edges };
-}
-
-/** The graph of a SteinLib or PACE 2018 file. */
-export function readSteinLibGraph(file: TextFile): Network {
-  const edges = new EdgeCollector(file);
-  let [vertices, declared, found] = [0, 0, 0];
-  let inGraph = false;
-  forEachLine(file.text, (content, line) => {
-    const [keyword, ...words] = wordsOf(content.toLowerCase());
-    if (keyword === "section") inGraph = words[0] === "graph";
-    else if (!inGraph) return;
-    else if (keyword === "nodes") vertices = declaredCount(file, words[0], "names", "vertices", line);
-    else if (keyword === "edges" || keyword === "arcs")
-      declared += declaredCount(file, words[0], "pairs", "edges", line);
-    else if (keyword === "e" || keyword === "a") {
-      edges.areOneWay = keyword === "a";
-      edges.add(
-        numberedIndex(file, words[0], vertices, line),
-        numberedIndex(file, words[1], vertices, line),
-        Number(words[2]),
-      );
-      found++;
-    }
-  });
-  checkDeclared(file, declared, found, "edges");
-  return { format: "SteinLib", names: numberedNames(vertices), edges };
 }

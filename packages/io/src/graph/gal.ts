@@ -1,7 +1,8 @@
 // GeoDa's GAL: a header, then two lines for each region: its id and its number of neighbours, and those neighbours.
 
 import { NameTable, quoteName } from "@conrbds/core";
-import { checkDeclared, declaredCount, forEachLine, wordsOf } from "@conrbds/tables/file";
+import { forEachLine, wordsOf } from "@conrbds/tables/file";
+import { checkDeclared, declaredCount } from "../pairs/declared-counts";
 import type { TextFile } from "../reading/reader";
 import { EdgeCollector, type Network } from "./network";
 

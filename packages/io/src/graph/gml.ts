@@ -1,5 +1,5 @@
 import { quoteName } from "@conrbds/core";
-import { checkLimit, lineAt, lineCounter } from "@conrbds/tables/file";
+import { checkLimit, lineCounter } from "@conrbds/tables/file";
 import type { TextFile } from "../reading/reader";
 import { LabelledNetwork } from "./labels";
 import type { Network } from "./network";
@@ -9,7 +9,7 @@ export async function readGml(file: TextFile): Promise<Network> {
   const { text } = file;
   const network = new LabelledNetwork(file);
   const tokens = /#.*|"[^"]*"?|[[\]]|[^\s[\]"]+/g;
-  const fail = (message: string): Error => file.error(message, lineAt(text, tokens.lastIndex - 1));
+  const fail = (message: string): Error => file.error(message, lineCounter(text)(tokens.lastIndex - 1));
   const path: string[] = [];
   const fields = new Map<string, string>();
   let key: string | undefined;

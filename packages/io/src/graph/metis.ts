@@ -1,13 +1,6 @@
 import { PairList, rowOf, transpose } from "@conrbds/core";
-import {
-  checkDeclared,
-  declaredCount,
-  forEachLine,
-  numberedIndex,
-  numberedNames,
-  wholeNumber,
-  wordsOf,
-} from "@conrbds/tables/file";
+import { forEachLine, wholeNumber, wordsOf } from "@conrbds/tables/file";
+import { checkDeclared, declaredCount, numberedIndex, numberedNames } from "../pairs/declared-counts";
 import type { TextFile } from "../reading/reader";
 import { EdgeCollector, type Network } from "./network";
 

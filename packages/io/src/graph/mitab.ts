@@ -99,8 +99,8 @@ export function readMitab(table: Table): Network {
   };
   readByPlan(table, plan, { row, leftOut: addInteractors });
   const symbols = { names: ids.names.map((id, i) => genes[i] ?? id), settings: { nodeNames: "label" } };
-  const accessions = { names: ids.names.map((id) => id.replace(/^[^:]*:"?|"$/g, "")) };
-  const otherNamings = nodeNames ? [] : [symbols, accessions];
+
+  const otherNamings = nodeNames ? [] : [symbols];
   return {
     format: "PSI-MITAB",
     names: ids.names,

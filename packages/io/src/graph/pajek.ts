@@ -1,5 +1,6 @@
 import { quoteName } from "@conrbds/core";
-import { declaredCount, forEachLine, numberedIndex, numberedNames, wordsOf } from "@conrbds/tables/file";
+import { forEachLine, wordsOf } from "@conrbds/tables/file";
+import { declaredCount, numberedIndex, numberedNames } from "../pairs/declared-counts";
 import type { TextFile } from "../reading/reader";
 import { chooseNames } from "./labels";
 import { EdgeCollector, type Network } from "./network";

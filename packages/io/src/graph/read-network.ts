@@ -1,15 +1,16 @@
 import type { Adjacency } from "@conrbds/core";
 import { counted } from "@conrbds/core/internal";
-import { firstStatement, isObject, looksLikeJson, numberedNames, parseJson } from "@conrbds/tables/file";
+import { firstStatement, isObject, looksLikeJson, parseJson } from "@conrbds/tables/file";
 import { allColumns, openRecords, openTable } from "@conrbds/tables/table";
 import { NameSet } from "../join/name-set";
+import { numberedNames } from "../pairs/declared-counts";
 import { isMatrixMarket, readMatrixMarket } from "../pairs/matrix-market";
 import { checkNotAllPairs, showPairs } from "../pairs/pair-plan";
 import type { ReadOptions } from "../reading/options";
 import type { TextFile } from "../reading/reader";
 import { type Attribute, AttributeColumns, type Attributes } from "../values/attributes";
 import { readAdjacencyMatrix } from "./adjacency-matrix";
-import { readDimacs, readSteinLibGraph } from "./dimacs";
+import { readDimacs } from "./dimacs";
 import { refuseForeignGraph } from "./foreign";
 import { readGal } from "./gal";
 import { readGml } from "./gml";
@@ -17,6 +18,7 @@ import { readMetis } from "./metis";
 import { EdgeCollector, type Network } from "./network";
 import { isCx, readNodeLink } from "./node-link";
 import { readPajek } from "./pajek";
+import { STP_OPENING, StpParser } from "./steinlib";
 import { readTableGraph } from "./table-graph";
 import type { TreeEdges } from "./tree-edges";
 
@@ -31,7 +33,7 @@ function detectFormat(file: TextFile): ReadOptions["graphFormat"] | "steinlib" {
   if (looksLikeJson(text)) return "json";
   if (/^\*(vertices|network)\b/i.test(opening)) return "pajek";
   if (/^p\s+[a-z][\w-]*\s+\d+\s+\d+(\s+\d+)?$/i.test(opening)) return "dimacs";
-  if (/^(33D32945|SECTION (Graph|Comment))/i.test(opening)) return "steinlib";
+  if (STP_OPENING.test(opening)) return "steinlib";
   if (/^(graph|creator|version|comment)\b/i.test(opening) && /(^|\s)graph\s*\[/i.test(text.slice(0, 10_000)))
     return "gml";
   if (/^% *bip\b/.test(text))
@@ -79,7 +81,7 @@ async function parse(file: TextFile): Promise<Network> {
     case "dimacs":
       return readDimacs(file);
     case "steinlib":
-      return readSteinLibGraph(file);
+      return new StpParser(file).toNetwork();
     case "metis":
       return readMetis(file);
     case "gal":

@@ -1,9 +1,12 @@
 // SteinLib's STP format, the PACE 2018 format that is a part of it, and two variants from the 11th DIMACS challenge:
 // prize-collecting trees (TP, RootP) and heaviest subgraphs (edges without costs, and T or TR with a weight).
-import { InputError, quoteName } from "@conrbds/core";
-import { checkLimit, type InputFile } from "@conrbds/tables/file";
+
+import { quoteName } from "@conrbds/core";
+import type { InputFile } from "@conrbds/tables/file";
+import { declaredCount, numberedNames } from "../pairs/declared-counts";
 import type { ReadOptions } from "../reading/options";
 import { Reader, type TextFile } from "../reading/reader";
+import { EdgeCollector, type Network } from "./network";
 
 /** Nodes are named by their numbers in the file. */
 export interface SteinerReading {
@@ -16,7 +19,7 @@ export interface SteinerReading {
   warnings: string[];
 }
 
-export interface StpProblem extends SteinerReading {
+export interface StpProblem extends Omit<SteinerReading, "warnings"> {
   variant: "terminals" | "prizes" | "subgraph";
   /** The prizes, or a subgraph's weights of either sign. */
   gains: Map<number, number>;
@@ -25,6 +28,7 @@ export interface StpProblem extends SteinerReading {
 /** What only some variants have. */
 type Feature = "costless edge" | "edge cost" | "arc" | "prize" | "vertex weight" | "node cost";
 
+export const STP_OPENING = /^(33D32945|SECTION\s+(Graph|Comments?|Terminals|NodeWeights|Coordinates|Presolve|Tree)\b)/i;
 /** Sections that say nothing about which tree is cheapest. */
 const DESCRIPTIVE = new Set(["comment", "comments", "coordinates", "tree decomposition"]);
 const KEYWORDS = new Map([
@@ -45,7 +49,7 @@ const CLASHES: [Feature, Feature, string][] = [
   ["node cost", "vertex weight", "The nodes have weights under Terminals already. Remove this section."],
 ];
 
-class SteinerParser {
+export class StpParser {
   private line = 0;
   private section?: string;
   private readonly declared = new Map<string, { count: number; line: number }>();
@@ -53,7 +57,7 @@ class SteinerParser {
   private readonly arcs: [number, number, number][] = [];
   private readonly terminals: number[] = [];
   private readonly weights: number[] = [];
-  private readonly warnings: string[] = [];
+
   private readonly gains = new Map<number, number>();
   /** The first line that has each. */
   private readonly features = new Map<Feature, number>();
@@ -61,11 +65,15 @@ class SteinerParser {
   private listed = 0;
   private root?: number;
 
-  constructor(private readonly file: string) {}
+  /** Whatever else the file holds is passed over. */
+  private isGraphOnly = false;
 
-  parse(text: string): StpProblem {
+  constructor(private readonly file: TextFile) {}
+
+  private read(): void {
     let ended = false;
-    for (const line of text.split("\n")) {
+    this.file.requireWhole();
+    for (const line of this.file.text.split("\n")) {
       this.line++;
       const fields = line.split("#", 1)[0].trim().split(/\s+/);
       const keyword = fields[0].toLowerCase();
@@ -82,17 +90,21 @@ class SteinerParser {
       }
     }
     if (this.section !== undefined && !ended) this.fail("The last section has no END. The file may be cut short.");
-    return this.finish();
+    if (!this.declared.has("nodes"))
+      throw this.file.error('There is no "SECTION Graph". Give a SteinLib or PACE file.');
+    // Some collections count their arcs under Edges.
+    this.checkCount("edges", this.edges.length + (this.declared.has("arcs") ? 0 : this.arcs.length));
+    this.checkCount("arcs", this.arcs.length);
   }
 
   private fail(message: string, line = this.line): never {
-    throw new InputError(message, { file: this.file, line });
+    throw this.file.error(message, line);
   }
 
   private open(name: string): void {
     this.section = name.toLowerCase();
-    if (this.section === "presolve")
-      this.warnings.push("The Presolve section is ignored: its fixed cost is not added.");
+    if (this.isGraphOnly) return;
+    if (this.section === "presolve") this.file.warn("The Presolve section is ignored: its fixed cost is not added.");
     else if (!KEYWORDS.has(this.section) && !DESCRIPTIVE.has(this.section)) {
       this.fail(`The section ${quoteName(name)} is not supported. Remove it to solve the plain Steiner tree problem.`);
     }
@@ -100,7 +112,7 @@ class SteinerParser {
 
   private readLine(section: string, keyword: string, fields: string[]): void {
     const allowed = KEYWORDS.get(section);
-    if (!allowed) return;
+    if (!allowed || (this.isGraphOnly && section !== "graph")) return;
     if (!allowed.includes(keyword)) {
       const list = allowed.join(", ").toUpperCase();
       this.fail(`${quoteName(fields[0])} is not supported here. Use ${list}.`);
@@ -152,11 +164,9 @@ class SteinerParser {
   }
 
   private declare(keyword: string, [name, count]: string[]): void {
-    if (!/^\d+$/.test(count)) this.fail(`${name} is ${quoteName(count)}. Give a whole number.`);
     if (this.declared.has(keyword)) this.fail(`${name} is given twice. Keep one instance in a file.`);
     const limit = keyword === "edges" || keyword === "arcs" ? "pairs" : "names";
-    checkLimit(limit, Number(count), keyword, { file: this.file, line: this.line });
-    this.declared.set(keyword, { count: Number(count), line: this.line });
+    this.declared.set(keyword, { count: declaredCount(this.file, count, limit, keyword, this.line), line: this.line });
   }
 
   private node(text: string): number {
@@ -197,48 +207,46 @@ class SteinerParser {
     );
   }
 
-  private finish(): StpProblem {
-    const { edges, arcs, terminals, weights, gains, listed, root, declared, warnings, file } = this;
-    if (!declared.has("nodes"))
-      throw new InputError('There is no "SECTION Graph". Give a SteinLib or PACE file.', { file });
-    if (!declared.has("terminals") && listed === 0) {
-      throw new InputError('There are no terminals. List them in a "SECTION Terminals".', { file });
+  toNetwork(): Network {
+    this.isGraphOnly = true;
+    this.read();
+    const edges = new EdgeCollector(this.file);
+    for (const list of [this.edges, this.arcs]) {
+      edges.areOneWay = list === this.arcs && list.length > 0;
+      for (const [u, v, cost] of list) edges.add(u - 1, v - 1, this.features.has("costless edge") ? undefined : cost);
     }
-    // Some collections count their arcs under Edges.
-    this.checkCount("edges", edges.length + (declared.has("arcs") ? 0 : arcs.length));
-    this.checkCount("arcs", arcs.length);
+    return { format: "SteinLib", names: numberedNames(this.declared.get("nodes")?.count ?? 0), edges };
+  }
+
+  toProblem(): StpProblem {
+    this.read();
+    const { edges, arcs, terminals, weights, gains, listed, root, declared, file } = this;
+    if (!declared.has("terminals") && listed === 0)
+      throw file.error('There are no terminals. List them in a "SECTION Terminals".');
     const variant = this.findVariant();
     // Collections of prize-collecting trees differ on whether the root is counted.
     const countsRoot = variant === "prizes" && root !== undefined && declared.get("terminals")?.count === listed + 1;
     if (!countsRoot) this.checkCount("terminals", listed);
     if (weights.length > 0) this.checkCount("nodes", weights.length, "node weights");
     const directed = arcs.length > 0;
-    const links = directed
-      ? arcs.concat(
-          edges,
-          edges.map(([u, v, cost]) => [v, u, cost]),
-        )
-      : edges;
+    const reversed = directed ? edges.map(([u, v, cost]): [number, number, number] => [v, u, cost]) : [];
+    const links = directed ? arcs.concat(edges, reversed) : edges;
     const used = new Set(root === undefined ? terminals : [root, ...terminals]);
     for (const [u, v] of links) used.add(u).add(v);
     for (const node of gains.keys()) used.add(node);
     if (variant === "subgraph" && gains.size < used.size)
-      warnings.push(`${used.size - gains.size} of the ${used.size} nodes have no weight, and so weigh 0.`);
+      file.warn(`${used.size - gains.size} of the ${used.size} nodes have no weight, and so weigh 0.`);
     const nodes = Array.from(used, (node): [number, { weight: number }] => [node, { weight: weights[node - 1] ?? 0 }]);
-    return { graph: { nodes, edges: links }, terminals, directed, root, warnings, variant, gains };
+    return { graph: { nodes, edges: links }, terminals, directed, root, variant, gains };
   }
-}
-
-export function parseStp({ name, text }: TextFile): StpProblem {
-  return new SteinerParser(name).parse(text);
 }
 
 /** Reads edges or arcs, terminals, a root and node weights. Other variants are refused, as `steinerTree` solves none. */
 export async function readSteiner(file: InputFile, options: ReadOptions = {}): Promise<SteinerReading> {
-  const { variant, gains: _gains, ...reading } = parseStp(await new Reader(options).open("instance", file));
-  if (variant === "terminals") return reading;
+  const reader = new Reader(options);
+  const opened = await reader.open("instance", file);
+  const { variant, gains, ...reading } = new StpParser(opened).toProblem();
+  if (variant === "terminals") return { ...reading, warnings: reader.finish("part").warnings };
   const what = variant === "prizes" ? "prizes" : "the weights of a subgraph";
-  throw new InputError(`It has ${what}, and only plain Steiner trees are read here. Use conrbds steiner.`, {
-    file: file.name,
-  });
+  throw opened.error(`It has ${what}, and only plain Steiner trees are read here. Use conrbds steiner.`);
 }

@@ -1,11 +1,11 @@
 // A table of aliases gives the graph's vertices the names that another file uses. What it leaves in doubt is not guessed:
 // such a vertex keeps its name, and is reported.
+
 import { NameTable, quoteName } from "@conrbds/core";
 import { counted, someOf } from "@conrbds/core/internal";
 import { wordsOf } from "@conrbds/tables/file";
-import { type Plan, readByPlan } from "@conrbds/tables/plan";
+import { type Role, readByPlan } from "@conrbds/tables/plan";
 import {
-  checkHasRows,
   chosenColumns,
   columnChoices,
   columnName,
@@ -13,8 +13,8 @@ import {
   dataColumns,
   type IsKnown,
   openTable,
+  settleHeader,
   skipTitle,
-  takeCommentedHeader,
 } from "@conrbds/tables/table";
 import { headingKey, isMissing } from "@conrbds/tables/words";
 import type { Table, TextFile } from "../reading/reader";
@@ -31,14 +31,6 @@ interface Aliases {
   /** Those that the other file uses. */
   wanted: Set<string>;
   isOfficial: boolean;
-}
-
-/** The names in one column that the graph, or one side of the other file, has too. */
-interface Tally {
-  column: number;
-  has(name: string): boolean;
-  side?: NameTable;
-  found: Set<string>;
 }
 
 /** HGNC and UniProt list several names in a cell. */
@@ -61,27 +53,27 @@ function vertexFinder(names: readonly string[]): (name: string) => number | unde
 /** The columns that hold most of the graph's names and of the other file's, and its side that has them. */
 function findColumns(
   table: Table,
-  isVertex: (name: string) => boolean,
+  isVertex: IsKnown,
   sides: NameTable[],
 ): { from: number; to: number; side?: NameTable } {
   const { file } = table;
   const chosen = chosenColumns(table);
   const columns = chosen ?? dataColumns(table);
-  const tallyOf = (has: (name: string) => boolean, side?: NameTable): Tally[] =>
-    columns.map((column) => ({ column, has, side, found: new Set() }));
-  const ofGraph = tallyOf(isVertex);
-  const ofCover = sides.flatMap((side) => tallyOf((name) => side.find(name) !== undefined, side));
-  const tallies = [...ofGraph, ...ofCover];
+  // The names in each column that the graph has too, and those that each side has.
+  const tallies = [undefined, ...sides].flatMap((side) =>
+    columns.map((column) => ({ column, side, found: new Set() })),
+  );
   table.forEachRow((cells) => {
-    for (const { column, has, found } of tallies)
-      for (const name of namesIn(cells[column])) if (has(name)) found.add(name);
+    for (const { column, side, found } of tallies)
+      for (const name of namesIn(cells[column]))
+        if (side ? side.find(name) !== undefined : isVertex(name)) found.add(name);
   });
-  const best = (list: Tally[]): Tally | undefined => list.toSorted((a, b) => b.found.size - a.found.size)[0];
-  const own = chosen && ofGraph[0].found.size > 0 ? ofGraph[0] : best(ofGraph);
+  const ranked = tallies.toSorted((a, b) => b.found.size - a.found.size);
+  const own = chosen && tallies[0].found.size > 0 ? tallies[0] : ranked.find(({ side }) => !side);
   if (!own?.found.size || columns.length < 2)
     throw file.error("It gives none of the graph's vertices another name. Give rows of a vertex and its other name.");
   const from = own.column;
-  const match = best(ofCover.filter(({ column }) => column !== from));
+  const match = ranked.find(({ side, column }) => side && column !== from);
   if (match?.found.size) return { from, to: match.column, side: match.side };
   if (match)
     throw file.error(
@@ -90,11 +82,8 @@ function findColumns(
   const others = columns.filter((column) => column !== from);
   const headed = others.length > 1 ? columnsHeaded(table, others, "geneSymbol") : others;
   if (headed.length === 1) return { from, to: headed[0] };
-  const choices = columnChoices(
-    table,
-    others.map((column) => [from, column]),
-  );
-  throw file.ambiguous("It is not clear which column holds the names to give.", "columns", choices);
+  const pairs = others.map((column) => [from, column]);
+  throw file.ambiguous("It is not clear which column holds the names to give.", "columns", columnChoices(table, pairs));
 }
 
 /** The new name of each vertex that has a clear one, and the vertices or names that have not. */
@@ -142,9 +131,8 @@ function reportOn(file: TextFile, old: readonly string[], names: (string | undef
       `Ambiguous, and left as named in the graph: ${ambiguous.slice(0, 3).join("; ")} (${counted(ambiguous.length, "case")}). Keep the rows of one source.`,
     );
   const seen = new Set<string>();
-  const shared = new Set(
-    names.flatMap((name) => (name !== undefined && seen.size === seen.add(name).size ? name : [])),
-  );
+  const shared = new Set<string>();
+  for (const name of names) if (name !== undefined) (seen.has(name) ? shared : seen).add(name);
   if (shared.size > 0)
     file.warn(
       `Vertices that have the same name were merged into one: ${counted(shared.size, "name")} (${someOf([...shared])}).`,
@@ -170,9 +158,7 @@ export async function applyAliases(file: TextFile, vertices: NameSet, sides: Nam
   const isVertex = (name: string): boolean => findVertex(name) !== undefined;
   const table = await openAliases(file, isVertex);
   skipTitle(table, isVertex);
-  if (!table.sample[0].cells.some((cell) => isVertex(cell) || /\d{3}/.test(cell))) table.skipHeader();
-  else takeCommentedHeader(table);
-  checkHasRows(table);
+  settleHeader(table, !table.sample[0].cells.some((cell) => isVertex(cell) || /\d{3}/.test(cell)));
   const { from, to, side } = findColumns(table, isVertex, sides);
   file.note(`from ${columnName(table, from)} to ${columnName(table, to)}`);
   const source = table.header?.findIndex((heading) => headingKey(heading) === "source") ?? -1;
@@ -190,19 +176,13 @@ export async function applyAliases(file: TextFile, vertices: NameSet, sides: Nam
       }
     }
   };
-  const plan: Plan = {
-    rows: "values",
-    roles: [
-      ["name", from],
-      ["alias", to],
-    ],
-    basis: "format",
-    isStandard: true,
-    isKnown: isVertex,
-    isRagged: table.delimiter === " ",
-  };
-  if (source >= 0 && source !== from && source !== to) plan.roles.push(["filter", source]);
-  readByPlan(table, plan, { row });
+  const roles: Role[] = [
+    ["filter", source < 0 ? undefined : source],
+    ["name", from],
+    ["alias", to],
+  ];
+  const isRagged = table.delimiter === " ";
+  readByPlan(table, { rows: "values", roles, basis: "format", isStandard: true, isKnown: isVertex, isRagged }, { row });
   if (found.some((aliases) => aliases?.isOfficial)) file.note("HGNC's symbols preferred");
   const { names, ambiguous } = resolve(old, found, side);
   reportOn(file, old, names, ambiguous);

@@ -54,10 +54,10 @@ function reportForm(layer: Layer, set: NameSet, { best, rival }: Matches): void 
   const mayCountFromZero = !best.indices.includes(naming.names.length - 1);
   if (difference) {
     const cause = `Its names differ from those of ${set.title} in ${difference}, which was overlooked: it has ${exampleOf(layer, best)}.`;
-    file.warn(cause, [{ matchNames: "exact" }, "if they are not the same"], [{ matchNames: "loose" }, "to confirm"]);
+    file.doubt(cause, "matchNames", { exact: "if they are not the same", loose: "to confirm" });
   } else if (naming.areInvented && !rival && !layer.isList && !layer.areInvented && mayCountFromZero) {
     const cause = `As ${set.title} have no names, its numbers were taken as their places in the file, counted from 1.`;
-    file.warn(cause, [{ matchNames: "from-0" }, "if it counts from 0"], [{ matchNames: "exact" }, "to confirm"]);
+    file.doubt(cause, "matchNames", { "from-0": "if it counts from 0", exact: "to confirm" });
   }
 }
 

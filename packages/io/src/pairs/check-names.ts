@@ -165,11 +165,10 @@ function checkNoMoreNeighbours(
   const choices = { adjacency: "a vertex, then its neighbours", edges: "an edge, then columns to ignore" };
   if (isTableOfThem && (header || !second.isNumeric || isInDoubt)) throw file.ambiguous(cause, "graphFormat", choices);
   if (!isInDoubt)
-    file.warn(
-      `${cause} They were ignored.`,
-      [{ graphFormat: "adjacency" }, "if they are more neighbours"],
-      [{ graphFormat: "edges" }, "to confirm"],
-    );
+    file.doubt(`${cause} They were ignored.`, "graphFormat", {
+      adjacency: "if they are more neighbours",
+      edges: "to confirm",
+    });
 }
 
 /** Above or below rows of plain numbers, "Nodes 4" and "-1 -1" are no data. */

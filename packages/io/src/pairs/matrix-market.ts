@@ -1,5 +1,6 @@
-import { checkDeclared, declaredCount, forEachLine, numberedIndex, wordsOf } from "@conrbds/tables/file";
+import { forEachLine, wordsOf } from "@conrbds/tables/file";
 import type { TextFile } from "../reading/reader";
+import { checkDeclared, declaredCount, numberedIndex } from "./declared-counts";
 
 export function isMatrixMarket(text: string): boolean {
   return /^\s*%+ ?MatrixMarket/i.test(text.slice(0, 200));

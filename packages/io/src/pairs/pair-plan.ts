@@ -41,13 +41,8 @@ export function pairPlan(table: Table, role: "graph" | "cover", plan: Omit<Plan,
 export function findMeasureColumn(table: Table, what: Measure, names: readonly number[], isStandard = false): number {
   const free = dataColumns(table).filter((column) => !names.includes(column));
   const [option, meaning] = MEASURES[what];
-  const column = findNumberColumn(table, free, {
-    what,
-    option,
-    meaning,
-    takesAny: true,
-    hasRivals: what === "score" && !isStandard,
-  });
+  const rival = what === "score" && !isStandard ? meaning : undefined;
+  const column = findNumberColumn(table, free, { what, option, meaning, rival, takesAny: true });
   if (column !== undefined) return column;
   throw table.file.refusal(
     `No column holds ${what}s. A matrix needs names at the start of its rows.`,

@@ -1,15 +1,7 @@
 // What a table of points or parcels, or the nodes of a graph, say about each of their rows.
 
-import { setting } from "@conrbds/tables/file";
 import type { Role, Rows } from "@conrbds/tables/plan";
-import {
-  columnChoices,
-  columnLabel,
-  columnName,
-  columnsHeaded,
-  findNumberColumn,
-  warnOfRival,
-} from "@conrbds/tables/table";
+import { columnChoices, columnLabel, columnName, columnsHeaded, findNumberColumn } from "@conrbds/tables/table";
 import { isNumber } from "@conrbds/tables/words";
 import type { FileOptions, Table } from "../reading/reader";
 import { findLocks, type LockColumn, type LockedRows, readLocks, rolesOfLocks } from "./locks";
@@ -30,34 +22,21 @@ function findAmountColumn(table: Table, free: number[], what: "cost" | "benefit"
   if (table.file.options[option] !== undefined) return findNumberColumn(table, free, { what, option, meaning: what });
   const [unused] = columnsHeaded(table, withDigits(table, free), what);
   if (unused === undefined) return undefined;
-  const advice = [
-    setting<FileOptions>(option, columnLabel(table, unused), "to use it"),
-    setting<FileOptions>(option, "none", "to confirm"),
-  ];
-  table.file.warn(`${columnName(table, unused)} seems to hold ${what}s, but is not used.`, ...advice);
+  const cause = `${columnName(table, unused)} seems to hold ${what}s, but is not used.`;
+  table.file.doubt(cause, option, { [columnLabel(table, unused)]: "to use it", none: "to confirm" });
   return undefined;
 }
 
 function findWeightColumn(table: Table, free: number[]): number | undefined {
   const { file, header } = table;
-  const numeric = free.filter((column) => column > 0 && table.column(column).some(isNumber));
-  if (file.options.demandWeight !== undefined)
-    return findNumberColumn(table, free, { what: "weight", option: "demandWeight", meaning: "weight" });
-  const filled = withDigits(table, free);
-  const found = header ? columnsHeaded(table, filled, "weight") : numeric;
-  if (found.length > (header ? 1 : 0)) {
-    const choices = [...columnChoices(table, found), { value: "none", label: "each point weighs 1" }];
-    throw file.ambiguous("It is not clear which column weighs the points.", "demandWeight", choices);
-  }
-  const rivals = free.filter((column) => column !== found[0] && (found.length === 0 || filled.includes(column)));
-  warnOfRival(
-    table,
-    { what: "weight", option: "demandWeight" },
-    found[0],
-    columnsHeaded(table, rivals, "headcount")[0],
-  );
-
-  return found[0];
+  const wanted = { what: "weight", option: "demandWeight", meaning: "weight", rival: "headcount" } as const;
+  const numeric =
+    header || file.options.demandWeight
+      ? []
+      : free.filter((column) => column > 0 && table.column(column).some(isNumber));
+  if (numeric.length === 0) return findNumberColumn(table, free, wanted);
+  const choices = [...columnChoices(table, numeric), { value: "none", label: "each point weighs 1" }];
+  throw file.ambiguous("It is not clear which column weighs the points.", "demandWeight", choices);
 }
 
 /** Claims the columns before the rows are read, and then reads them. */

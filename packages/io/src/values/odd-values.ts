@@ -11,7 +11,7 @@ const SENTINEL = /^(255|32767|65535|2147483647|4294967295|9{4,})$/;
 const TIMES_THE_NEXT = 50;
 
 /** `cheapestEdge` explains small numbers that are in its unit. */
-export function warnOfOddValues({ file, what, heading }: Values, all: Float64Array, cheapestEdge = 1): void {
+export function warnOfOddValues({ file, what, heading = "" }: Values, all: Float64Array, cheapestEdge = 1): void {
   const numbers = all.filter((value) => !Number.isNaN(value)).sort();
   const [least, most] = [numbers[0], numbers[numbers.length - 1]];
   const subject = `The ${what}s${heading ? ` in ${quoteName(heading)}` : ""}`;
@@ -20,11 +20,10 @@ export function warnOfOddValues({ file, what, heading }: Values, all: Float64Arr
   if (SENTINEL.test(String(most)) && next > 0 && most > TIMES_THE_NEXT * next)
     file.warn(`${subject} hold ${most}, far above all others. If it stands for no data, leave those cells empty.`);
   if (least < 0 && means(heading, "foldChange") && command && !signs)
-    file.warn(
-      `${subject} are fold changes with a sign, so the tree avoids what went down.`,
-      [{ signs: "absolute" }, "to count change either way"],
-      [{ signs: "keep" }, "to confirm"],
-    );
+    file.doubt(`${subject} are fold changes with a sign, so the tree avoids what went down.`, "signs", {
+      absolute: "to count change either way",
+      keep: "to confirm",
+    });
   if (most === 0 && least === 0 && what === "weight") file.warn(`${subject} are all 0.`);
   if (!(least >= 0 && most <= 1) || what !== "weight") return;
   const smallest = numbers.find((value) => value > 0) ?? 1;
@@ -33,16 +32,7 @@ export function warnOfOddValues({ file, what, heading }: Values, all: Float64Arr
   if (scope === "weights" && !pThreshold && (means(heading, "pValue") || (isTiny && (command || !heading)))) {
     const cause = `${subject} seem to be p-values, so the least significant count most.`;
     if (!command) file.warn(`${cause} Give a score such as −log10 p.`);
-    else
-      file.warn(
-        cause,
-        [{ pThreshold: 0.05 }, "to score each as log10(0.05 / p)"],
-        [{ pThreshold: "none" }, "to confirm"],
-      );
-  } else if (scope !== "weights" && !demandWeight && most < 1 && most > 0 && !/weight/i.test(heading ?? ""))
-    file.warn(
-      `${subject} are all below 1, and seem to be shares.`,
-      [{ demandWeight: "none" }, "to count points"],
-      [{ demandWeight: heading }, "to confirm"],
-    );
+    else file.doubt(cause, "pThreshold", { "0.05": "to score each as log10(0.05 / p)", none: "to confirm" });
+  } else if (scope !== "weights" && !demandWeight && heading && most < 1 && most > 0 && !/weight/i.test(heading))
+    file.doubt(`${subject} seem to be shares.`, "demandWeight", { none: "to count points", [heading]: "to confirm" });
 }

@@ -13,10 +13,8 @@ import {
   findColumn,
   type IsKnown,
   openTable,
-  skipCountLine,
-  skipTitle,
-  takeCommentedHeader,
-  takeHeader,
+  settleHeader,
+  skipPreamble,
 } from "@conrbds/tables/table";
 import { allNumbers, headingKind, isMissing, isNumber, type Meaning, means } from "@conrbds/tables/words";
 import type { Table, TextFile } from "../reading/reader";
@@ -51,8 +49,7 @@ function findValuesHeader(table: Table, quantity: Quantity, isKnown: IsKnown): v
     cells[0] === "" ||
     (namesQuantity && !isKnown(cells[0]) && !cells.some(isNumber)) ||
     (!isFaulty && (namesNumbers || cells.every((cell) => headingKind(cell) === "plain")));
-  if ((table.file.use("header") ?? (isHeader ? "yes" : "no")) === "yes") takeHeader(table);
-  else takeCommentedHeader(table);
+  settleHeader(table, isHeader);
 }
 
 /** The columns that an option or their headings say hold the quantity. */
@@ -119,8 +116,7 @@ export async function readValueTable(
     return valuesOf({ file }, what, { names: entries.map(([name]) => name), cells: entries.map(([, cell]) => cell) });
   }
   const table = await openTable(file);
-  skipTitle(table, isKnown);
-  skipCountLine(table);
+  skipPreamble(table, isKnown);
   findValuesHeader(table, quantity, isKnown);
   const [name, value] = chosenColumns(table) ?? findValueColumns(table, quantity, what, isKnown);
   if (table.width > 2) file.note(`from ${columnName(table, name)} and ${columnName(table, value)}`);

@@ -4,7 +4,7 @@ import { countCovers, type Instance, type Result, rowOf, selectionCost } from "@
 import { type Coordinates, counted, type Located } from "@conrbds/core/internal";
 import { escapeXml } from "../drawing/escape";
 import { mapLayout, type Position, treeLayout } from "../drawing/layout";
-import { COLOURS, label, type Panel, selectionMetadata, short, text } from "../drawing/svg-parts";
+import { COLOURS, label, type Panel, selectionMetadata, short, svgDocument, text } from "../drawing/svg-parts";
 import { formatWeight, vocabularyOf } from "../text/quantities";
 import { bluesOf, type MarkedSelection } from "./marked-selection";
 import { parcelPanel } from "./parcel-panel";
@@ -166,12 +166,6 @@ export function stackPanels(title: string, below: Panel[], selected: string[]): 
     return `<g transform="translate(${MARGIN} ${short(top)})">\n${elements.join("\n")}\n</g>`;
   });
   const [width, height] = [Math.ceil(Math.max(...panels.map((panel) => panel.width)) + 2 * MARGIN), Math.ceil(bottom)];
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="sans-serif" font-size="12" fill="${COLOURS.ink}">`,
-    `<title>${escapeXml(title)}</title>`,
-    selectionMetadata(selected),
-    `<rect width="${width}" height="${height}" fill="#fff"/>`,
-    ...groups,
-    "</svg>\n",
-  ].join("\n");
+  const body = [`<g font-size="12" fill="${COLOURS.ink}">`, ...groups, "</g>"];
+  return svgDocument(title, width, height, [selectionMetadata(selected), ...body]);
 }

@@ -1,5 +1,6 @@
 import { InputError, quoteName } from "@conrbds/core";
 import { checkLimit } from "./limits";
+import { lineCounter } from "./lines";
 
 export type JsonObject = Record<string, unknown>;
 
@@ -51,17 +52,10 @@ export function parseJson(text: string, file: string): unknown {
   } catch (error) {
     const { message } = error as Error;
     const position = /position (\d+)/.exec(message);
-    const line = position ? lineAt(prepared, Number(position[1])) : undefined;
+    const line = position ? lineCounter(prepared)(Number(position[1])) : undefined;
     throw new InputError(`This is not valid JSON (${quoteName(message)}). Correct it or export it again.`, {
       file,
       line,
     });
   }
-}
-
-/** The line, counted from 1, that holds the character at `offset`. */
-export function lineAt(text: string, offset: number): number {
-  let line = 1;
-  for (let i = text.indexOf("\n"); i >= 0 && i < offset; i = text.indexOf("\n", i + 1)) line++;
-  return line;
 }

@@ -1,6 +1,4 @@
-import { InputError, quoteName } from "@conrbds/core";
-import { checkLimit } from "./limits";
-import type { TextFile } from "./text-file";
+import { InputError } from "@conrbds/core";
 
 const NO_BREAK_SPACE = 0xa0;
 
@@ -26,7 +24,7 @@ export function firstStatement(text: string): string {
 }
 
 /** The lines that are neither blank nor comments. */
-export function countRows({ text, laterPieces }: TextFile): number {
+export function countRows({ text, laterPieces }: { text: string; laterPieces: (() => string)[] }): number {
   let rows = 0;
   for (const piece of [(): string => text, ...laterPieces]) {
     forEachLine(piece(), (content) => {
@@ -63,34 +61,6 @@ export function isWhole(word: string): boolean {
   return wholeNumber(word) >= 0;
 }
 
-/** A count that a file declares, checked before anything is allocated for it. */
-export function declaredCount(
-  file: TextFile,
-  word: string | undefined,
-  limit: "names" | "pairs",
-  what: string,
-  line?: number,
-): number {
-  const count = wholeNumber(word);
-  if (Number.isNaN(count))
-    throw file.error(`The number of ${what} is ${quoteName(word ?? "")}. Give a whole number.`, line);
-  checkLimit(limit, count, what, { file: file.name, line });
-  return count;
-}
-
-export function checkDeclared(file: TextFile, declared: number, found: number, what: string): void {
-  if (declared === found) return;
-  throw file.error(`It declares ${declared} ${what} but lists ${found}. Fetch the whole file, or correct the count.`);
-}
-
-/** The index, from 0, of something that the file numbers from 1 to `count`. */
-export function numberedIndex(file: TextFile, word: string | undefined, count: number, line?: number): number {
-  const number = wholeNumber(word);
-  if (number >= 1 && number <= count) return number - 1;
-  const found = word === undefined ? "nothing" : quoteName(word);
-  throw file.error(`Expected a number from 1 to ${count} but found ${found}. Correct it, or the declared count.`, line);
-}
-
 /** A format with counts that do not add up by chance is recognised by reading it. */
 export function attempt<Read>(read: () => Read): Read | undefined {
   try {
@@ -99,10 +69,6 @@ export function attempt<Read>(read: () => Read): Read | undefined {
     if (error instanceof InputError) return undefined;
     throw error;
   }
-}
-
-export function numberedNames(count: number, prefix = ""): string[] {
-  return Array.from({ length: count }, (_, i) => `${prefix}${i + 1}`);
 }
 
 /** The line of each offset, for offsets that ascend. */

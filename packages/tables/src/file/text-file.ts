@@ -4,7 +4,7 @@ import type { DecimalMark } from "../words/numbers";
 import type { Condition } from "./conditions";
 import { looksLikeJson, parseJson } from "./json";
 import { LIMITS } from "./limits";
-import { type Advice, type Choice, type Notice, remediesOf } from "./notice";
+import { type Advice, type Choice, type Notice, remediesOf, setting } from "./notice";
 import { rowsOfJson, tabulate } from "./tabulate";
 
 /** How a table was read. Of a format that is no table, it shows the first pairs that were found. */
@@ -140,6 +140,11 @@ export class TextFile<Options extends TableOptions = TableOptions> {
   warn(cause: string, ...advice: Advice<Options>[]): void {
     if (this.warnings.some((earlier) => earlier.cause === cause)) return;
     this.warnings.push({ cause, remedies: remediesOf(advice), file: this.name });
+  }
+
+  /** A reading that goes on, but that one option could change. Each of its values has an effect, as in "to confirm". */
+  doubt(cause: string, option: keyof Options, effects: Record<string, string>): void {
+    this.warn(cause, ...Object.entries(effects).map(([value, effect]) => setting(option, value, effect)));
   }
 
   error(cause: string, line?: number, ...advice: Advice<Options>[]): Error {

@@ -1,5 +1,5 @@
 import { quoteName } from "@conrbds/core";
-import { lineAt } from "../file/json";
+import { lineCounter } from "../file/lines";
 import type { TextFile } from "../file/text-file";
 
 const CODE_PAGES = [
@@ -41,7 +41,7 @@ function decodeLegacy(bytes: Uint8Array, file: TextFile): string {
     throw file.error("This is binary data, not text. Export it as CSV or another text format.");
   }
   const asUtf8 = decodeAs(bytes, "utf-8", file);
-  const line = lineAt(asUtf8, asUtf8.indexOf("\ufffd"));
+  const line = lineCounter(asUtf8)(asUtf8.indexOf("\ufffd"));
   // Western text has lone accents. A run of them is another script, and valid UTF-8 beside them is a mixture.
   if (/[\x80-\uffff]{4}/.test(text) || /[\x80-\ufffc]/.test(asUtf8)) {
     const choices = [...CODE_PAGES, { value: "utf-8", label: "with stray bytes replaced" }];

@@ -1,5 +1,5 @@
 export * from "./doubts";
-export * from "./entries";
+export * from "./matrix";
 export * from "./plan";
 export * from "./profile";
 export * from "./read-by-plan";

@@ -25,10 +25,10 @@ export class Leftovers {
   warn(): void {
     const names = [...this.hasRow].flatMap(([name, hasRow]) => (hasRow ? [] : name));
     if (names.length === 0) return;
-    this.table.file.warn(
+    this.table.file.doubt(
       `Still in the input, though the condition leaves them no row: ${counted(names.length, "name")} (${someOf(names)}).`,
-      [{ filteredNames: "drop" }, "to take them out"],
-      [{ filteredNames: "keep" }, "to confirm"],
+      "filteredNames",
+      { drop: "to take them out", keep: "to confirm" },
     );
   }
 }

@@ -1,6 +1,5 @@
 import { someOf } from "@conrbds/core/internal";
-import { lineAt } from "../file/json";
-import { isWhole } from "../file/lines";
+import { isWhole, lineCounter } from "../file/lines";
 import { headingKey, headingKind, stemOf } from "../words/headings";
 import { allNumbers, isMissing, isNumber } from "../words/numbers";
 import { allDistinct } from "./columns";
@@ -103,7 +102,7 @@ function dropTotals(table: Table): void {
   if (!match || start <= sample[0].offset || text.indexOf(match[1], sample[0].offset) < start) return;
   table.end = start;
   if ((sample.at(-1) as Row).offset >= start) sample.pop();
-  table.skipTotals(match[1], lineAt(text, start));
+  table.skipTotals(match[1], lineCounter(text)(start));
 }
 
 /** Takes the first row as the header. */
@@ -125,11 +124,19 @@ export function takeHeader(table: Table): string[] {
 }
 
 /** Takes the header from a comment such as "# FromNodeId ToNodeId". */
-export function takeCommentedHeader(table: Table): void {
+function takeCommentedHeader(table: Table): void {
   const { comment, sample } = table;
   if (comment?.length !== sample[0].cells.length) return;
   if (comment.filter((cell) => headingKind(cell) || /^[xy]$/i.test(cell)).length < 2) return;
   [table.header, table.headerLine] = [comment, table.commentLine];
+}
+
+/** Takes the first row as the header if the options say so, or else if it `seemsOne`. Says whether it did. */
+export function settleHeader(table: Table, seemsOne: boolean): boolean {
+  const isHeader = (table.file.use("header") ?? (seemsOne && "yes")) === "yes";
+  if (isHeader) takeHeader(table);
+  else takeCommentedHeader(table);
+  return isHeader;
 }
 
 /** Words that occur nowhere else, above names that do recur, may be headings that the vocabulary lacks. */
@@ -155,15 +162,14 @@ export function findHeader(table: Table, isKnown: IsKnown = () => false): void {
     ...(file.options.where ?? []).map(({ column }) => column),
   ];
   const isNamed = named.some((column) => !isWhole(column) && cells.includes(column));
-  const given = file.use("header") ?? (isNamed ? "yes" : undefined);
-  const verdict = given ? (given === "yes" ? "header" : "data") : judge(table, 0, isKnown);
+  const given = isNamed || file.options.header;
+  const verdict = given ? "header" : judge(table, 0, isKnown);
   if (verdict === "unsure") {
     const choices = { yes: "it names the columns", no: "it is data" };
     throw file.ambiguous(`The first row (${someOf(cells)}) may be a header.`, "header", choices, line);
   }
-  if (verdict === "header") takeHeader(table);
-  else takeCommentedHeader(table);
+  settleHeader(table, verdict === "header");
   if (given || table.header || !standsAlone(table, isKnown)) return;
   const cause = `The first row (${someOf(cells, 2)}) was read as data, though its names occur nowhere else.`;
-  file.warn(cause, [{ header: "yes" }, "if it is a header"], [{ header: "no" }, "if not"]);
+  file.doubt(cause, "header", { yes: "if it is a header", no: "if not" });
 }

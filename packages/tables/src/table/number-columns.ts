@@ -1,9 +1,8 @@
 // Columns of numbers that an option may choose, and that are otherwise found by their headings.
 
-import { setting } from "../file/notice";
 import type { TableOptions } from "../file/text-file";
 import type { Meaning } from "../words/meanings";
-import { allNumbers, isMissing, isNumber } from "../words/numbers";
+import { allNumbers, isMissing } from "../words/numbers";
 import { columnLabel, columnName, columnsHeaded, findColumn } from "./columns";
 import { numberReader } from "./number-reader";
 import type { Table } from "./table";
@@ -17,8 +16,8 @@ export interface NumberColumn<Options> {
   /** It names the column, or is "auto" or "none". */
   option: keyof Options;
   meaning: Meaning;
-  /** A less likely column with the same meaning is reported. */
-  hasRivals?: boolean;
+  /** A column with this meaning is reported if it is passed over. */
+  rival?: Meaning;
   /** Without a fitting heading, a column of numbers will do. */
   takesAny?: boolean;
 }
@@ -27,42 +26,30 @@ export interface NumberColumn<Options> {
 export function findNumberColumn<Options extends TableOptions>(
   table: Table<Options>,
   free: readonly number[],
-  { what, option, meaning, hasRivals, takesAny }: NumberColumn<Options>,
+  { what, option, meaning, rival, takesAny }: NumberColumn<Options>,
 ): number | undefined {
   const chosen = (table.file.use(option) as string | undefined) ?? "auto";
   if (chosen !== "auto") return chosen === "none" ? undefined : findColumn(table, chosen, option);
-  const holdsWords = (cells: string[]): boolean => !cells.every(isMissing) && !cells.some((cell) => /\d/.test(cell));
-  const numeric = free.filter((column) => !holdsWords(table.column(column)));
+  const { file } = table;
+  const hasDigits = (column: number): boolean => table.column(column).some((cell) => /\d/.test(cell));
+  const isBlank = (column: number): boolean => table.column(column).every(isMissing);
+  // A blank column of costs is an error later. Blank weights would be one for nothing.
+  const numeric = free.filter((column) => hasDigits(column) || (!rival && isBlank(column)));
   const headed = columnsHeaded(table, numeric, meaning);
   const found = headed.length > 0 || !takesAny ? headed : free.filter((column) => allNumbers(table.column(column)));
-  if (found.length > 1) {
-    const choices = found.map((column) => ({
-      value: columnLabel(table, column),
-      label: `as in ${table.column(column)[0]}`,
-    }));
-    throw table.file.ambiguous(`Several columns could hold the ${what}.`, option, choices);
-  }
-  const others = numeric.filter((column) => column !== found[0]);
-  if (hasRivals && found.length > 0)
-    warnOfRival(table, { what, option }, found[0], columnsHeaded(table, others, meaning)[0]);
+  const choices = found.map((column) => ({
+    value: columnLabel(table, column),
+    label: `as in ${table.column(column)[0]}`,
+  }));
+  if (found.length > 1) throw file.ambiguous(`Several columns could hold the ${what}.`, option, choices);
+  const others = found.length > 0 ? numeric.filter((column) => column !== found[0]) : free;
+  const [other] = rival ? columnsHeaded(table, others, rival) : [];
+  if (other === undefined) return found[0];
+  const outcome = found.length > 0 ? `The ${what}s come from ${columnName(table, found[0])}` : `Each ${what} is 1`;
+  const cause = `${outcome}, though ${columnName(table, other)} ${hasDigits(other) ? "could give them" : "is headed so and holds no numbers"}.`;
+  const instead = hasDigits(other) && { [columnLabel(table, other)]: "to take those" };
+  file.doubt(cause, option, { ...instead, [choices[0]?.value ?? "none"]: "to confirm" });
   return found[0];
-}
-
-/** Where another column could give the numbers, the choice is not made in silence. */
-export function warnOfRival<Options extends TableOptions>(
-  table: Table<Options>,
-  { what, option }: { what: string; option: keyof Options },
-  taken: number | undefined,
-  rival: number | undefined,
-): void {
-  if (rival === undefined) return;
-  const hasNumbers = table.column(rival).some(isNumber);
-  const outcome = taken === undefined ? `Each ${what} is 1` : `The ${what}s come from ${columnName(table, taken)}`;
-  table.file.warn(
-    `${outcome}, though ${columnName(table, rival)} ${hasNumbers ? "could give them" : "is headed so and holds no numbers"}.`,
-    ...(hasNumbers ? [setting<Options>(option, columnLabel(table, rival), "to take those")] : []),
-    setting(option, taken === undefined ? "none" : columnLabel(table, taken), "to confirm"),
-  );
 }
 
 export type CellReader = (cell: string | undefined, line: number) => number | undefined;

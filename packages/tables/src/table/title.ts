@@ -57,7 +57,7 @@ function rowsOfTitle({ sample, delimiter }: Table, isKnown: IsKnown): number {
 }
 
 /** A first line of whole numbers, one of which counts the rows. Above rows of its own kind it may be one of them. */
-export function skipCountLine(table: Table): void {
+function skipCountLine(table: Table): void {
   const { file, sample } = table;
   const [{ cells, line }, ...body] = sample;
   const words = cells.flatMap(wordsOf);
@@ -93,4 +93,10 @@ export function skipTitle(table: Table, isKnown: IsKnown = () => false): void {
   if (aboveHeader && !skipsTable) table.file.note(skipped);
   else table.file.warn(`${skipped}.`);
   table.skip(count, "title");
+}
+
+/** Skips a title, and a line of counts unless the options say what the first row is. */
+export function skipPreamble(table: Table, isKnown?: IsKnown): void {
+  skipTitle(table, isKnown);
+  if (!table.file.options.header) skipCountLine(table);
 }

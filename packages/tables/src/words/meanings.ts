@@ -21,6 +21,7 @@ const MEANINGS = {
   // Names
   name: [/^names?$/, /^id$/, /^label$/, /\bname\b/, /id$/, anyOf("code|site|station|node|sensor|key|no")],
   parcelId: [/^id$/, /^feature id/, onlyOf("(parcel|pu|unit) ?(id|no|number)?|apn|pin")],
+  patientId: [/^(patient|case|donor)( id| barcode)?$/],
   listedName: [/^(name|selected|red|gene|symbol)s?$/],
   geneSymbol: [
     onlyOf("preferred name|((approved|hgnc|hugo|gene) )?symbol|gene( name)?|(external )?gene names primary"),
