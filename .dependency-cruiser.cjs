@@ -37,7 +37,13 @@ module.exports = {
       name: "only-through-the-index",
       severity: "error",
       from: { path: "^((?:packages|apps)/[^/]+)/src" },
-      to: { path: "^packages/[^/]+/src", pathNot: ["^$1/", "/src/(index|internal)\\.ts$"] },
+      to: { path: "^packages/[^/]+/src", pathNot: ["^$1/", "/src/(index|internal)\\.ts$", "/tables/src/\\w+/index\\.ts$"] },
+    },
+    {
+      name: "readers-do-not-write",
+      severity: "error",
+      from: { path: "^packages/io/src/[^/]+/" },
+      to: { path: "^packages/(report/|io/src/output)" },
     },
     {
       name: "runs-in-a-browser",
@@ -47,6 +53,7 @@ module.exports = {
     },
     // Types count too: a circle of them is as hard to read.
     { name: "no-cycles", severity: "error", from: {}, to: { circular: true } },
+    { name: "no-folder-cycles", severity: "error", scope: "folder", from: { path: "/src/" }, to: { circular: true } },
   ],
   options: {
     doNotFollow: { path: "node_modules" },

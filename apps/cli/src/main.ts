@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-import { reportFailure } from "./failure";
 import { createProgram } from "./program";
-import { ignoreClosedPipes } from "./terminal";
+import { reportFailure } from "./shared/failure";
+import { ignoreClosedPipes } from "./shared/terminal";
 
 ignoreClosedPipes();
 // Node's own exit code for a crash is 1, which scripts would read as "infeasible".

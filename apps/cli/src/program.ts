@@ -10,9 +10,9 @@ import { declareSteiner } from "./commands/steiner";
 import { declareVerify } from "./commands/verify";
 import { declareWeb } from "./commands/web";
 import { declareWorker } from "./commands/worker";
-import { examples } from "./flags";
-import { shortenHelp } from "./help";
-import { printableLines, withoutPasswords } from "./terminal";
+import { examples } from "./shared/flags";
+import { shortenHelp } from "./shared/help";
+import { printableLines, withoutPasswords } from "./shared/terminal";
 
 /** Actions are imported lazily, so that `--help` loads no solver or parser. */
 function declareCommands(program: Command): void {

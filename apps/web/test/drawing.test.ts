@@ -1,11 +1,11 @@
 import { coveredWeight, createInstance, dominatingSet, isConnected, spanningTree } from "@conrbds/core";
 import { expect, test } from "vitest";
-import { rangeAround } from "../src/analysis/curve-range";
 import { matrixColumns } from "../src/analysis/matrix";
-import { recordWalkthrough } from "../src/explain/record";
-import { instance as small } from "../src/explain/small-instance";
+import { rangeAround } from "../src/model/curve-range";
 import { shade } from "../src/picture/shading";
 import { surroundings } from "../src/picture/surroundings";
+import { recordWalkthrough } from "../src/walkthrough/record";
+import { instance as small } from "../src/walkthrough/small-instance";
 
 test("the matrix sorts blues by who covers them, as wide as they weigh", () => {
   const instance = createInstance({ cover: { a: ["w", "x"], b: ["x", "y"], c: ["z"] }, weights: { y: 5 } });

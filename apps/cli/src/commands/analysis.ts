@@ -2,13 +2,13 @@
 import type { Instance } from "@conrbds/core";
 import type { Vocabulary } from "@conrbds/report";
 import type { AnalysisOptions } from "@conrbds/solver";
-import { withExecutor } from "../executor";
-import type { ExecutorFlags, RunFlags } from "../flags";
 import { type InputFlags, type LoadedInput, loadInput } from "../input";
-import { longRun } from "../long-run";
-import { prepareOutput } from "../output";
-import { printJsonText, printLines } from "../terminal";
+import { withExecutor } from "../shared/executor";
+import type { ExecutorFlags, RunFlags } from "../shared/flags";
+import { longRun } from "../shared/long-run";
+import { printJsonText, printLines } from "../shared/terminal";
 import { describeBar, type Tally } from "../text/progress-bar";
+import { prepareOutput } from "./output";
 
 export interface AnalysisFlags extends InputFlags, RunFlags, ExecutorFlags {
   output?: string;

@@ -1,8 +1,8 @@
 import { formatProblem, PROBLEM_FORMATS } from "@conrbds/io";
 import { loadInput } from "../input";
-import { prepareOutput } from "../output";
-import { warn } from "../terminal";
+import { warn } from "../shared/terminal";
 import type { ConvertFlags } from "./convert";
+import { prepareOutput } from "./output";
 
 export async function runConvert(flags: ConvertFlags): Promise<void> {
   const { k, budget, t } = flags;

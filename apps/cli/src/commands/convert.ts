@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { addQuestionFlags, examples, type QuestionFlags } from "../flags";
 import { addInputOptions, type InputFlags } from "../input/options";
+import { addQuestionFlags, examples, type QuestionFlags } from "../shared/flags";
 
 export interface ConvertFlags extends InputFlags, QuestionFlags {
   output: string;

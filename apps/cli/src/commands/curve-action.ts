@@ -1,7 +1,7 @@
 import { InputError } from "@conrbds/core";
 import { ANALYSIS_FORMATS, type AnalysisFormat, formatCurve } from "@conrbds/report";
 import { curve } from "@conrbds/solver";
-import { exitCodeOf } from "../exit-codes";
+import { exitCodeOf } from "../shared/exit-codes";
 import { type AnyCurve, describeCurve } from "../text/curve";
 import { runAnalysis } from "./analysis";
 import type { CurveFlags, Range } from "./curve";

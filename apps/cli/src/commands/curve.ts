@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { addExecutorFlags, addRunFlags, examples, parseCount, parseNonNegative, parseShare } from "../flags";
 import { addInputOptions } from "../input/options";
+import { addExecutorFlags, addRunFlags, examples, parseCount, parseNonNegative, parseShare } from "../shared/flags";
 import type { AnalysisFlags } from "./analysis";
 
 /** "A..B", or B alone. */

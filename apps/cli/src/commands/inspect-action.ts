@@ -1,7 +1,7 @@
 import { statisticsOf } from "@conrbds/report";
 import { assess } from "@conrbds/solver";
 import { loadInput } from "../input";
-import { printJson, printLines } from "../terminal";
+import { printJson, printLines } from "../shared/terminal";
 import { describeAssessment } from "../text/assessment";
 import { describeSources } from "../text/layout";
 import { describeStatistics } from "../text/statistics";

@@ -1,6 +1,13 @@
 import type { Command } from "commander";
-import { addJsonFlag, addQuestionFlags, examples, type JsonFlag, parseShare, type QuestionFlags } from "../flags";
 import { addInputOptions, type InputFlags } from "../input/options";
+import {
+  addJsonFlag,
+  addQuestionFlags,
+  examples,
+  type JsonFlag,
+  parseShare,
+  type QuestionFlags,
+} from "../shared/flags";
 
 export interface InspectFlags extends InputFlags, QuestionFlags, JsonFlag {
   epsilon?: number;

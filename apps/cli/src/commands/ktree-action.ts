@@ -3,9 +3,9 @@ import type { TreeInput } from "@conrbds/io/internal";
 import { maxWeightKTreeAsync } from "@conrbds/ktree";
 import { membersOf } from "@conrbds/report/internal";
 import { steinerTreeAsync } from "@conrbds/steiner";
-import { exitCodeOf } from "../exit-codes";
-import { longRun } from "../long-run";
-import { printJson, printLines, warn } from "../terminal";
+import { exitCodeOf } from "../shared/exit-codes";
+import { longRun } from "../shared/long-run";
+import { printJson, printLines, warn } from "../shared/terminal";
 import { describeKTree, describeKTreeProgress, titleOfKTree } from "../text/ktree";
 import type { KTreeFlags } from "./ktree";
 

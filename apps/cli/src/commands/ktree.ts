@@ -1,8 +1,7 @@
 import type { SubgraphOptions } from "@conrbds/ktree";
 import { type Command, Option } from "commander";
-import { examples, parseCount, parseNonNegative } from "../flags";
-
 import { parseOneFile } from "../input/options";
+import { examples, parseCount, parseNonNegative } from "../shared/flags";
 import { addTreeFlags, type TreeFlags } from "./tree-flags";
 
 export interface KTreeFlags extends TreeFlags, Pick<SubgraphOptions, "k" | "budget" | "method" | "coloring"> {}

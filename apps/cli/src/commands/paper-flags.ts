@@ -1,8 +1,8 @@
 import type { SolveOptions } from "@conrbds/solver";
 import { type Command, Option } from "commander";
-import { parseNonNegative, parsePositiveCount, parseShare } from "../flags";
-import { PAPER_GROUP } from "../help";
-import { warn } from "../terminal";
+import { parseNonNegative, parsePositiveCount, parseShare } from "../shared/flags";
+import { PAPER_GROUP } from "../shared/help";
+import { warn } from "../shared/terminal";
 
 export type PaperFlags = Pick<
   SolveOptions,

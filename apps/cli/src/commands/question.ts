@@ -1,5 +1,5 @@
 import { InputError } from "@conrbds/core";
-import type { QuestionFlags } from "../flags";
+import type { QuestionFlags } from "../shared/flags";
 
 /** Call it before the input is read, which may take long. */
 export function questionOf({ k, budget, t }: QuestionFlags): QuestionFlags {

@@ -1,8 +1,8 @@
 import { InputError } from "@conrbds/core";
 import { ANALYSIS_FORMATS, type AnalysisFormat, formatSignificance } from "@conrbds/report";
 import { type Significance, significance } from "@conrbds/solver";
-import { exitCodeOf } from "../exit-codes";
-import { warn } from "../terminal";
+import { exitCodeOf } from "../shared/exit-codes";
+import { warn } from "../shared/terminal";
 import { describeSignificance } from "../text/significance";
 import { runAnalysis } from "./analysis";
 import type { SignificanceFlags } from "./significance";

@@ -1,7 +1,14 @@
 import type { NullModel } from "@conrbds/solver";
 import { type Command, Option } from "commander";
-import { addExecutorFlags, addLimitFlags, addRunFlags, examples, parseCount, parsePositiveCount } from "../flags";
 import { addInputOptions } from "../input/options";
+import {
+  addExecutorFlags,
+  addLimitFlags,
+  addRunFlags,
+  examples,
+  parseCount,
+  parsePositiveCount,
+} from "../shared/flags";
 import type { AnalysisFlags } from "./analysis";
 
 export interface SignificanceFlags extends AnalysisFlags {

@@ -1,5 +1,6 @@
 import type { SolveOptions } from "@conrbds/solver";
 import type { Command } from "commander";
+import { addInputOptions, type InputFlags } from "../input/options";
 import {
   addExecutorFlags,
   addQuestionFlags,
@@ -10,8 +11,7 @@ import {
   parseShare,
   type QuestionFlags,
   type RunFlags,
-} from "../flags";
-import { addInputOptions, type InputFlags } from "../input/options";
+} from "../shared/flags";
 import { addPaperFlags, type PaperFlags } from "./paper-flags";
 
 export interface SolveFlags

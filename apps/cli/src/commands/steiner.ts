@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
-import { examples } from "../flags";
-import { READING_GROUP } from "../help";
 import { parseList, parseOneFile } from "../input/options";
+import { examples } from "../shared/flags";
+import { READING_GROUP } from "../shared/help";
 import { addTreeFlags } from "./tree-flags";
 
 export function declareSteiner(program: Command): Command {

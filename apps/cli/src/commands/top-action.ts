@@ -1,8 +1,8 @@
 import { InputError } from "@conrbds/core";
 import { formatAlternatives, formatResult, hubWarnings, RESULT_FORMATS } from "@conrbds/report";
 import { alternatives } from "@conrbds/solver";
-import { exitCodeOf } from "../exit-codes";
-import { warn } from "../terminal";
+import { exitCodeOf } from "../shared/exit-codes";
+import { warn } from "../shared/terminal";
 import { describeAlternatives } from "../text/alternatives";
 import { runAnalysis } from "./analysis";
 import { paperOptions } from "./paper-flags";

@@ -6,8 +6,8 @@ import { readTreeInput, type TreeInput, type TreeOptions, withoutBlues } from "@
 import { hubWarnings } from "@conrbds/report";
 import { formatTree, TREE_FORMATS, type TreeReport } from "@conrbds/report/internal";
 import { loadFile, loadFiles, printReading } from "../input";
-import { prepareOutput } from "../output";
-import { warn } from "../terminal";
+import { warn } from "../shared/terminal";
+import { prepareOutput } from "./output";
 import type { TreeFlags } from "./tree-flags";
 
 export interface TreeFiles {

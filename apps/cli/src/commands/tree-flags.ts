@@ -1,9 +1,9 @@
 // What `ktree` and `steiner` share. Loaded for `--help`, so it imports only types from the libraries.
 import type { TreeOptions } from "@conrbds/io/internal";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { addRunFlags, parseNonNegative, parseShare, type RunFlags } from "../flags";
-import { READING_GROUP } from "../help";
 import { addConstraintOptions, addGraphReadingOptions, addVertexOptions, type InputFlags } from "../input/options";
+import { addRunFlags, parseNonNegative, parseShare, type RunFlags } from "../shared/flags";
+import { READING_GROUP } from "../shared/help";
 
 export interface TreeFlags extends InputFlags, RunFlags, Omit<TreeOptions, "command"> {
   gap?: number;

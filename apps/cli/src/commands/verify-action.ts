@@ -2,9 +2,9 @@ import { type Question, type Verdict, verify } from "@conrbds/core";
 import { sumNoise } from "@conrbds/core/internal";
 import { readSolution, type Solution } from "@conrbds/io";
 import { countReds, describeCoverage, describeTolerance, formatWeight } from "@conrbds/report";
-import { exitCodeOf } from "../exit-codes";
 import { type LoadedInput, loadFile, loadInput } from "../input";
-import { printJson, printLines, warn } from "../terminal";
+import { exitCodeOf } from "../shared/exit-codes";
+import { printJson, printLines, warn } from "../shared/terminal";
 import type { VerifyFlags } from "./verify";
 
 function describeVerdict(verdict: Verdict, { instance, words }: LoadedInput, question: Question): string[] {

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { addJsonFlag, addQuestionFlags, examples, type JsonFlag, type QuestionFlags } from "../flags";
 import { addInputOptions, type InputFlags } from "../input/options";
+import { addJsonFlag, addQuestionFlags, examples, type JsonFlag, type QuestionFlags } from "../shared/flags";
 
 export interface VerifyFlags extends InputFlags, QuestionFlags, JsonFlag {
   solution: string;

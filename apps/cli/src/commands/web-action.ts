@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { InputError } from "@conrbds/core";
 import send from "send";
 import { note } from "../input/report";
-import { printLines } from "../terminal";
+import { printLines } from "../shared/terminal";
 import type { WebFlags } from "./web";
 
 const LOOPBACK = "127.0.0.1";

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { examples, parseCount } from "../flags";
+import { examples, parseCount } from "../shared/flags";
 
 export interface WebFlags {
   port?: number;

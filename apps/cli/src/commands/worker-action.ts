@@ -2,9 +2,9 @@ import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { startWorker } from "@conrbds/cluster";
 import { threadExecutor } from "@conrbds/workers";
-import { redisServer } from "../executor";
-import { longRun } from "../long-run";
-import { notify } from "../terminal";
+import { redisServer } from "../shared/executor";
+import { longRun } from "../shared/long-run";
+import { notify } from "../shared/terminal";
 import type { WorkerFlags } from "./worker";
 
 export async function runWorker({ redis, threads = availableParallelism() }: WorkerFlags): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { examples, parsePositiveCount } from "../flags";
+import { examples, parsePositiveCount } from "../shared/flags";
 
 export interface WorkerFlags {
   redis: string;

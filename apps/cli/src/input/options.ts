@@ -1,8 +1,8 @@
 // Loaded for `--help`, so it imports only types from the libraries. `readInput` checks the values.
 import type { ReadOptions } from "@conrbds/io";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { parseCount, parseNonNegative } from "../flags";
-import { READING_GROUP } from "../help";
+import { parseCount, parseNonNegative } from "../shared/flags";
+import { READING_GROUP } from "../shared/help";
 
 export interface InputFlags extends ReadOptions {
   /** The positional argument. */

@@ -1,5 +1,5 @@
 import type { Reading } from "@conrbds/io";
-import { printable, warn } from "../terminal";
+import { printable, warn } from "../shared/terminal";
 
 /** One line on standard error. */
 export function note(line: string): void {

@@ -3,10 +3,10 @@ import { countReds } from "@conrbds/report";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Table } from "../controls/table";
-import type { Dataset } from "../dataset";
 import { useJob } from "../jobs/use-job";
+import type { Dataset } from "../model/dataset";
+import { amount, capitalise, listOf } from "../model/words";
 import { isSolving } from "../state/run";
-import { amount, capitalise, listOf } from "../words";
 import { followUp, JobLine } from "./follow-up";
 import { ShowButton } from "./show-button";
 

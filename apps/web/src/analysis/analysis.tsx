@@ -2,7 +2,7 @@ import type { Result } from "@conrbds/core";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Segments } from "../controls/segments";
-import type { Dataset } from "../dataset";
+import type { Dataset } from "../model/dataset";
 import { example } from "../state/workspace";
 import { AlternativesPanel } from "./alternatives-panel";
 import { CurvePanel } from "./curve-panel";

@@ -2,8 +2,8 @@ import { scaleLinear } from "d3-scale";
 import type { JSX } from "preact";
 import { useSize } from "../controls/use-size";
 import type { CurvePoint } from "../jobs/jobs";
-import { amount, someOf } from "../words";
-import type { Axis } from "./curve-range";
+import type { Axis } from "../model/curve-range";
+import { amount, someOf } from "../model/words";
 
 const HEIGHT = 260;
 const PIXELS_PER_DIGIT = 7.5;

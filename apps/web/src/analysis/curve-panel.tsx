@@ -4,12 +4,12 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Legend } from "../controls/legend";
 import { Table } from "../controls/table";
-import type { Dataset } from "../dataset";
 import { useJob } from "../jobs/use-job";
+import { type Axis, rangeAround } from "../model/curve-range";
+import type { Dataset } from "../model/dataset";
+import { amount, capitalise } from "../model/words";
 import { change, settings, solveNow } from "../state/workspace";
-import { amount, capitalise } from "../words";
 import { CurveChart } from "./curve-chart";
-import { type Axis, rangeAround } from "./curve-range";
 import { followUp, JobLine } from "./follow-up";
 
 export function CurvePanel({ data, result, axis }: { data: Dataset; result: Result; axis: Axis }): JSX.Element {

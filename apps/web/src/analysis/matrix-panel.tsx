@@ -2,8 +2,8 @@ import { findReds, type Result } from "@conrbds/core";
 import { Fragment, type JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { Legend } from "../controls/legend";
-import type { Dataset } from "../dataset";
-import { listOf } from "../words";
+import type { Dataset } from "../model/dataset";
+import { listOf } from "../model/words";
 import { type Column, matrixColumns, stripPath } from "./matrix";
 
 const MOST_ROWS = 40;

@@ -1,6 +1,6 @@
 import { flagOf, type ReadOptions } from "@conrbds/io";
 import { quote } from "shell-quote";
-import type { Dataset } from "../dataset";
+import type { Dataset } from "../model/dataset";
 import { type Settings, toFlags } from "../state/settings";
 
 export function instanceFileOf(example: string): string {

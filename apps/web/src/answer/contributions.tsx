@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { RuleButtons } from "../controls/rule-buttons";
 import { Table } from "../controls/table";
-import type { Dataset } from "../dataset";
-import { amount, capitalise } from "../words";
+import type { Dataset } from "../model/dataset";
+import { amount, capitalise } from "../model/words";
 
 const FIRST_ROWS = 25;
 

@@ -1,7 +1,7 @@
 import type { Result } from "@conrbds/core";
 import { hubReliance } from "@conrbds/report";
 import type { JSX } from "preact";
-import type { Dataset } from "../dataset";
+import type { Dataset } from "../model/dataset";
 import { setRule } from "../state/workspace";
 
 export function HubNotice({ data, answer }: { data: Dataset; answer: Result }): JSX.Element | null {

@@ -1,10 +1,10 @@
 import type { Progress, Result } from "@conrbds/core";
 import { countReds, describeCoverage, describeOutcome } from "@conrbds/report";
 import type { JSX } from "preact";
-import type { Dataset } from "../dataset";
+import type { Dataset } from "../model/dataset";
+import { amount, vocabularyOf } from "../model/words";
 import { failure, isSolving, progress, result, samples, stopRun } from "../state/run";
 import { dataset, example, settings } from "../state/workspace";
-import { amount, vocabularyOf } from "../words";
 import { Convergence } from "./convergence";
 import { HubNotice } from "./hub-notice";
 

@@ -6,7 +6,7 @@ import sites from "../../../../examples/sensor-field/sites.csv?raw";
 import targets from "../../../../examples/sensor-field/targets.csv?raw";
 import mutations from "../../../../examples/synthetic-cohort/mutations.tsv?raw";
 import network from "../../../../examples/synthetic-cohort/network.tsv?raw";
-import type { Data } from "../dataset";
+import type { Data } from "../model/dataset";
 import type { Example } from "./catalogue";
 
 /** In these units the outlines stay smooth at the closest zoom. */

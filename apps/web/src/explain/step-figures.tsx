@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { Legend } from "../controls/legend";
-import { instance } from "./small-instance";
-import type { Step } from "./step";
+import { instance } from "../walkthrough/small-instance";
+import type { Step } from "../walkthrough/step";
 import { StepGraph } from "./step-graph";
 import { StepMatrix } from "./step-matrix";
 

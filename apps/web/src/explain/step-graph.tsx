@@ -1,7 +1,7 @@
 import { type Adjacency, rowOf, spanningTree } from "@conrbds/core";
 import type { JSX } from "preact";
-import { instance, PLACES } from "./small-instance";
-import type { Step } from "./step";
+import { instance, PLACES } from "../walkthrough/small-instance";
+import type { Step } from "../walkthrough/step";
 
 const graph = instance.graph as Adjacency;
 const EDGES = PLACES.flatMap((_, red) =>

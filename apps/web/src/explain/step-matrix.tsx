@@ -1,7 +1,7 @@
 import { countCovers, rowOf } from "@conrbds/core";
 import type { JSX } from "preact";
-import { instance } from "./small-instance";
-import type { Step } from "./step";
+import { instance } from "../walkthrough/small-instance";
+import type { Step } from "../walkthrough/step";
 import { classOf } from "./step-graph";
 
 const [LEFT, CELL, ROW] = [26, 16, 27];

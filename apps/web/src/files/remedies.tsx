@@ -1,6 +1,6 @@
 import { flagOf, type Notice, type ReadOptions, type Remedy } from "@conrbds/io";
 import type { JSX } from "preact";
-import { capitalise } from "../words";
+import { capitalise } from "../model/words";
 import { applySettings } from "./chosen-files";
 
 function Control({ remedy: { settings, effect } }: { remedy: Remedy }): JSX.Element {

@@ -3,8 +3,8 @@ import { InputError, type Instance, type Progress, type Result } from "@conrbds/
 import type { InputFile, InputFiles, ReadOptions } from "@conrbds/io";
 import type { Located, ResultFormat } from "@conrbds/report";
 import type { AlternativesOptions, AlternativesProgress, Curve, CurveOptions, SolveOptions } from "@conrbds/solver";
-import type { Axis } from "../analysis/curve-range";
 import type { Example } from "../examples/catalogue";
+import type { Axis } from "../model/curve-range";
 
 export interface JobContext<Report = never> {
   signal: AbortSignal;
@@ -77,7 +77,7 @@ export const jobs = {
   },
 
   async walkthrough(seed: number) {
-    return (await import("../explain/record")).recordWalkthrough(seed);
+    return (await import("../walkthrough/record")).recordWalkthrough(seed);
   },
 };
 

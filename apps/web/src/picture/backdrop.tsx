@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Dataset } from "../dataset";
+import type { Dataset } from "../model/dataset";
 import { Canvas, colourOf } from "./canvas";
 import type { Point } from "./map-layout";
 import type { Scene } from "./scene";

@@ -1,6 +1,6 @@
 import type { Coordinates, ParcelMap } from "@conrbds/report";
 import { geoAzimuthalEqualArea, geoCentroid, geoCircle } from "d3-geo";
-import type { Dataset } from "../dataset";
+import type { Dataset } from "../model/dataset";
 
 export type Point = [x: number, y: number];
 

@@ -1,6 +1,6 @@
 import { type Adjacency, countCovers, findReds, type Instance, rowOf, spanningTree } from "@conrbds/core";
 import type { ParcelMap } from "@conrbds/report";
-import type { Dataset } from "../dataset";
+import type { Dataset } from "../model/dataset";
 import type { Rules } from "../state/rules";
 import type { Rule } from "../state/settings";
 import { type Layout, layOutMap, layOutParcels, type Point } from "./map-layout";

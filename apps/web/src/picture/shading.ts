@@ -1,5 +1,5 @@
 import { type Instance, rowOf } from "@conrbds/core";
-import { amount } from "../words";
+import { amount } from "../model/words";
 
 export const MEASURES = { benefit: "Benefit", cost: "Cost", yield: "Benefit per cost" };
 export type Measure = keyof typeof MEASURES;

@@ -2,8 +2,8 @@ import { coveredWeight, rowOf } from "@conrbds/core";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { RuleButtons } from "../controls/rule-buttons";
-import type { Dataset } from "../dataset";
-import { amount } from "../words";
+import type { Dataset } from "../model/dataset";
+import { amount } from "../model/words";
 import type { Point } from "./map-layout";
 import type { Camera } from "./use-camera";
 

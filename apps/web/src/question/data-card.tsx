@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import type { Dataset } from "../dataset";
 import { ReadingReport } from "../files/reading-report";
+import type { Dataset } from "../model/dataset";
+import { amount, capitalise } from "../model/words";
 import { example } from "../state/workspace";
-import { amount, capitalise } from "../words";
 
 export function DataCard({ data }: { data: Dataset }): JSX.Element {
   const { nouns, statistics } = data;

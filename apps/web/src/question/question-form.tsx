@@ -3,9 +3,9 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { CountField, SelectField, TextField } from "../controls/fields";
 import { Segments } from "../controls/segments";
+import { amount } from "../model/words";
 import { DEFAULTS, uses, usesEpsilon } from "../state/settings";
 import { change, dataset, example, settings, solveNow } from "../state/workspace";
-import { amount } from "../words";
 import { Rules } from "./rules";
 
 const METHODS: Record<string, [label: string, hint: string]> = {

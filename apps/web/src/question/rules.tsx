@@ -2,11 +2,11 @@ import { findReds } from "@conrbds/core";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { LOCKS, RULE_VERBS } from "../controls/rule-buttons";
-import type { Dataset } from "../dataset";
+import type { Dataset } from "../model/dataset";
+import { amount, someOf } from "../model/words";
 import { ruleOf } from "../state/rules";
 import type { Rule } from "../state/settings";
 import { setRule, settings } from "../state/workspace";
-import { amount, someOf } from "../words";
 
 const MOST_SUGGESTIONS = 20;
 

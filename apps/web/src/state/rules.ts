@@ -1,4 +1,4 @@
-import type { Dataset } from "../dataset";
+import type { Dataset } from "../model/dataset";
 import type { Rule } from "./settings";
 
 export type Rules = Record<Rule, string[]>;

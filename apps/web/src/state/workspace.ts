@@ -1,9 +1,9 @@
 // The data and the question. Changing either solves again.
 import { findReds, selectionCost } from "@conrbds/core";
 import { batch, signal } from "@preact/signals";
-import type { Dataset } from "../dataset";
 import type { Example } from "../examples/catalogue";
 import { type Job, startJob } from "../jobs/start-job";
+import type { Dataset } from "../model/dataset";
 import { withLocks } from "./rules";
 import { failRun, resetRun, startRun } from "./run";
 import { DEFAULTS, fromFlags, type Rule, type Settings, toSolveOptions } from "./settings";

@@ -1,6 +1,6 @@
 // From files to an instance: read each alone, join them by name, and assemble.
 
-import { type Adjacency, findReds, withCosts } from "@conrbds/core";
+import { type Adjacency, withCosts } from "@conrbds/core";
 import { type Located, type Locks, PLAIN_NOUNS } from "@conrbds/core/internal";
 import type { InputFile } from "@conrbds/tables/file";
 import { readNetwork } from "../graph/read-network";
@@ -33,15 +33,14 @@ async function draftFromStored(reader: Reader, input: InputFile): Promise<Draft>
   if (locks && problem === "hitting-set")
     file.warn("Its locks do not hold for a hitting set, which chooses among the blues.");
   if (problem === "hitting-set") return draft;
-  const [lockedIn, lockedOut] = [locks?.required, locks?.forbidden].map((names = []) =>
-    findReds(instance, names, "locked red"),
-  );
+  const placesOf = (names: readonly string[]): number[] => names.flatMap((name) => draft.reds.find(name) ?? []);
   const keepsBlues = !problem || problem === "max-coverage";
   return {
     ...draft,
     parcels,
+    locks,
     coordinates: keepsBlues ? coordinates : undefined,
-    attributes: { locks: locks && { lockedIn, lockedOut } },
+    attributes: { locks: locks && { lockedIn: placesOf(locks.required), lockedOut: placesOf(locks.forbidden) } },
   };
 }
 
@@ -81,6 +80,11 @@ async function joinSolution(file: TextFile, reds: NameSet): Promise<Solution> {
   return { ...solution, selected: places.flatMap((place) => reds.names[place] ?? []) };
 }
 
+function unite(one: Locks | undefined, other: Locks): Locks {
+  const both = (kind: keyof Locks): string[] => [...new Set([...(one?.[kind] ?? []), ...other[kind]])];
+  return { required: both("required"), forbidden: both("forbidden") };
+}
+
 /** An input with the rest of what a command is given. `required` and `forbidden` include its own locks. */
 export interface PosedInput extends Input, Locks {
   /** What the lists did. */
@@ -103,15 +107,15 @@ export async function readPosedInput(files: Files, options: ReadOptions, lists?:
 
   const facts = new RedFacts(reader, reds, attributes);
   const [benefits, costs] = [await facts.amounts("benefit", files.benefits), await facts.amounts("cost", files.costs)];
-  const locks = facts.names;
+  const locks = unite(draft.locks, facts.names);
   for (const list of lists ? await readLists(reader, "require", lists, reds.knows) : []) facts.require(list);
   if (lists) await facts.forbid(lists, () => graph);
   if (benefits || lacksCover)
     addBenefits(located, benefits ? facts.benefits(benefits) : new Float64Array(reds.names.length).fill(1));
   const costOfRed = costs || !located.instance.costs ? facts.costs(costs) : undefined;
   if (costOfRed) located.instance = withCosts(located.instance, costOfRed);
-  locks.forbidden = [...new Set([...locks.forbidden, ...facts.uncosted.map((red) => reds.names[red])])];
-  if (attributes.locks || locks.required.length + locks.forbidden.length > 0) located.locks = locks;
+  const kept = unite(locks, { required: [], forbidden: facts.uncosted.map((red) => reds.names[red]) });
+  if (attributes.locks || kept.required.length + kept.forbidden.length > 0) located.locks = kept;
   const solution = files.solution && (await joinSolution(await reader.open("solution", files.solution), reds));
 
   const warnOfLack = (cause: string, option: keyof FileOptions): void =>
@@ -125,7 +129,13 @@ export async function readPosedInput(files: Files, options: ReadOptions, lists?:
   warnOfNames(input, reds.names, nouns.red, nouns.reds);
   if (blues !== reds.names && problem !== "vertex-cover") warnOfNames(input, blues, nouns.blue, nouns.blues);
   const present = Object.fromEntries(Object.entries(located).filter(([, value]) => value)) as unknown as Located;
-  return { ...present, ...facts.names, notes: [...input.notes], solution, ...reader.finish(lists ? "all" : "input") };
+  return {
+    ...present,
+    ...unite(kept, facts.names),
+    notes: [...input.notes],
+    solution,
+    ...reader.finish(lists ? "all" : "input"),
+  };
 }
 
 /** Makes an instance from files, whose formats are found from their content. */

@@ -1,4 +1,6 @@
 // One or two files by themselves, for a program that does its own assembling.
+
+import { NameTable } from "@conrbds/core";
 import type { InputFile } from "@conrbds/tables/file";
 import { readNetwork } from "../graph/read-network";
 import { NameSet } from "../join/name-set";
@@ -23,9 +25,11 @@ export async function readGraph(file: InputFile, options: ReadOptions = {}): Pro
 export async function readNumbers(input: InputFile, options: ReadOptions = {}): Promise<NumbersReading> {
   const reader = new Reader(options);
   const values = await readValueTable(await reader.open("weights", input), "weight");
-  const set = new NameSet({ names: [] }, "");
-  set.rename({ names: values.names });
-  const numbers = collect(values, set, { isSigned: true, isComplete: true });
+  const set = new NameSet({ names: new NameTable(values.names).names }, input.name);
+  const numbers = collect({ ...values, places: values.names.map((name) => set.find(name) ?? -1) }, set, {
+    isSigned: true,
+    isComplete: true,
+  });
   warnOfOddValues(values, numbers);
   return { values: new Map(set.names.map((name, i) => [name, numbers[i]])), ...reader.finish("part") };
 }

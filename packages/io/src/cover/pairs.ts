@@ -151,5 +151,5 @@ export function readPairs(table: Table, isKnown: IsKnown): Relation {
 
 export function askSetsOrPairs({ file }: Table, line: number): Error {
   const choices = { sets: "a name, then all its partners", pairs: "a pair, then columns to ignore" };
-  return file.ambiguous("The row has more than two cells. ", "coverFormat", choices, line);
+  return file.ambiguous("The row has more than two cells.", "coverFormat", choices, line);
 }

@@ -138,6 +138,7 @@ export async function readNetwork(file: TextFile, wanted: Attribute[] = []): Pro
   };
   const vertices = new NameSet({ names, table, settings }, "the graph", () => otherNamings);
   vertices.suggestColumns = network.suggestColumns;
+  vertices.remedy = "Give a table of both kinds with --aliases.";
   if (chosenNaming) vertices.rename(chosenNaming);
   return {
     vertices,

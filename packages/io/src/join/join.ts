@@ -72,10 +72,8 @@ function likelyCause(layer: Layer, set: NameSet, { best, possible }: Matches, mi
   }
   const dates = missing.filter(isSpreadsheetDate);
   if (dates.length > 0) return `A spreadsheet may have made dates of some, such as ${someOf(dates, 1)}.`;
-  if (2 * missing.length <= layer.names.length || isOneListed) return undefined;
-  const remedy =
-    set.title === "the graph" ? "Give a table of both kinds with --aliases." : "Use one kind in both files.";
-  return `They may be another kind of name than ${someOf(set.names)}. ${remedy}`;
+  if (best.found >= LEAST_MATCH * layer.names.length || isOneListed) return undefined;
+  return `They may be another kind of name than ${someOf(set.names)}. ${set.remedy}`;
 }
 
 function reportMissing(layer: Layer, set: NameSet, matches: Matches, missing: string[], rules: JoinRules): void {
@@ -90,7 +88,7 @@ function reportMissing(layer: Layer, set: NameSet, matches: Matches, missing: st
   const subject =
     found === 0 && !isList
       ? "None of its names is"
-      : `${missing.length} of the ${counted(names.length, one, many)} ${isPlural} not`;
+      : `${missing.length.toLocaleString("en")} of the ${counted(names.length, one, many)} ${isPlural} not`;
   const cause = `${subject} in ${isList ? "the input" : set.title} (${listed})`;
   // A pathway holds few of a cohort's genes, but then the cohort holds most of the pathway's.
   const fillsSet = found >= Math.min(set.names.length, Math.max(CONVINCING_MATCHES, set.names.length / 2));

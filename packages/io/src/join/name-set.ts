@@ -27,6 +27,8 @@ export class NameSet {
   readonly added: string[] = [];
   /** Other columns of the same file, if they hold more of the wanted names. It throws or warns. */
   suggestColumns?: (layer: Layer, found: number, isRefused: boolean) => void;
+  /** What to do about a layer with another kind of name. */
+  remedy = "Use one kind in both files.";
   /** The place of each thing that the file lists, if any were merged. */
   private places?: number[];
   private others?: Naming[];

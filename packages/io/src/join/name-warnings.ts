@@ -90,7 +90,7 @@ export function warnOfNames(input: TextFile, names: readonly string[], side = "n
   const doubtful = placeholders.concat(2 * hashed.length < names.length ? hashed : []);
   if (doubtful.length > 0) {
     input.warn(
-      `Read as ${sides}, though they may be missing values, totals or comments: ${someOf(doubtful)}.  Remove or filter their rows if so.`,
+      `Read as ${sides}, though they may be missing values, totals or comments: ${someOf(doubtful)}. Remove or filter their rows if so.`,
     );
   }
 }

@@ -116,7 +116,7 @@ export function readLocks(
     const isLocked = (row: string[], line = 0): boolean =>
       tests.every(({ column, holds }) => holds(row[column] ?? "", line));
     const locked = cells.flatMap((row, i) => (isLocked(row, lines[i]) ? i : []));
-    file.note(`${locked.length} ${WORDS[option]} by ${columnName(table, tests[0].column)}`);
+    if (locked.length > 0) file.note(`${locked.length} ${WORDS[option]} by ${columnName(table, tests[0].column)}`);
     const kept = new Set(locked.map((row) => names[row]));
     // A place that is filtered out is out anyway.
     const isLost = (row: string[]): boolean =>

@@ -4,8 +4,8 @@ import { access, open, realpath, rename, rm, stat } from "node:fs/promises";
 import { dirname, extname, join } from "node:path";
 import { InputError } from "@conrbds/core";
 import type { Located } from "@conrbds/report";
-import { wasLoaded } from "./input/files";
-import { note } from "./input/report";
+import { wasLoaded } from "../input/files";
+import { note } from "../input/report";
 
 const PROBLEMS: Record<string, string> = {
   ENOENT: "Its directory does not exist. Create it first.",

@@ -1,5 +1,5 @@
 import { scaleLinear } from "d3-scale";
-import type { Dataset } from "../dataset";
+import type { Dataset } from "./dataset";
 
 export type Axis = "k" | "budget";
 

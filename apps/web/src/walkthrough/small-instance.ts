@@ -1,8 +1,7 @@
 import { createInstance } from "@conrbds/core";
-import type { Point } from "../picture/map-layout";
 
 /** Each red's place in the drawing, and the first and last of the blues that it covers. */
-const REDS: Record<string, [at: Point, first: number, last: number]> = {
+const REDS: Record<string, [at: [x: number, y: number], first: number, last: number]> = {
   A: [[45, 60], 22, 24],
   B: [[160, 40], 17, 22],
   C: [[285, 55], 6, 10],

@@ -1,5 +1,5 @@
 import type { Adjacency } from "@conrbds/core";
-import { listOf } from "../words";
+import { listOf } from "../model/words";
 import { instance } from "./small-instance";
 
 /** One stop of the walkthrough: what to say, and what to draw. */
