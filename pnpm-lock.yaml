@@ -339,12 +339,6 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
     devDependencies:
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
-      highs:
-        specifier: ^1.15.4
-        version: 1.15.4
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -388,6 +382,9 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
 
   packages/search:
     dependencies:

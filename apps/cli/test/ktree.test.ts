@@ -92,3 +92,18 @@ test.each([
 ])("%s is refused", (args, message) => {
   expect(ktree(args)).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
 });
+
+test("warns of an answer that the graph lacks, and the advice leads to one that it has", () => {
+  expect(ktree("-k 1").stderr).toContain(
+    'The answer is "alone" alone, which the graph lacks. Add --missing-names drop',
+  );
+  expect(ktree("-k 1 --missing-names drop --json").json.selected).toEqual(["a"]);
+});
+
+test("warns of a hub, and the advice avoids it", () => {
+  const spokes = Array.from({ length: 40 }, (_, i) => `hub g${i}\n`).join("");
+  const cwd = directoryWith({ graph: `${spokes}g0 g1\n`, weights: "g0 1\ng1 1\ng2 5\ng3 4\n" });
+  const run = (more = "") => runCli(`ktree --graph graph --weights weights -k 3 --json${more}`, { cwd });
+  const flags = /Compare with (.*), or with (.*)\./.exec(run().stderr).slice(1);
+  expect([run(), ...flags.map((flag) => run(` ${flag}`))].map(({ json }) => json.weight)).toEqual([9, 5, 5]);
+});

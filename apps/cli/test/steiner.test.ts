@@ -75,3 +75,18 @@ it("asks what to join", () => {
   const { code, stderr } = runCli("steiner roads.csv", { cwd: directoryWith(tables) });
   expect([code, stderr]).toEqual([2, expect.stringContaining("Give --terminals or --prizes")]);
 });
+
+it("follows the edges' directions on request", () => {
+  const cwd = directoryWith({ "arcs.csv": "from,to,cost\nb,a,1\na,c,4\nc,b,4\n" });
+  const costOf = (more) => runCli(`steiner arcs.csv --root a --terminals b --json${more}`, { cwd }).json.cost;
+  expect([costOf(""), costOf(" --directed")]).toEqual([1, 8]);
+});
+
+it.each([0.5, 3])("pays for a vertex of cost %s on the way, and still for a prize that it leaves out", (hub) => {
+  const cwd = directoryWith({ ...tables, "costs.csv": `town,cost\na,0\nb,0\nc,2\nhub,${hub}\n` });
+  // Through the hub, the edges cost 8 and c costs 2. Without it, they cost 10.
+  const all = runCli("steiner roads.csv --terminals towns.txt --costs costs.csv --json", { cwd }).json;
+  expect(all.cost).toBe(Math.min(12, 10 + hub));
+  // a and b are joined for 5, and the prize of c is lost.
+  expect(runCli("steiner roads.csv --prizes prizes.csv --costs costs.csv --json", { cwd }).json.cost).toBe(6);
+});

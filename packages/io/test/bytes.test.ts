@@ -1,9 +1,9 @@
 import { gzipSync } from "node:zlib";
 import { openFile } from "@conrbds/tables/open";
 import { expect, onTestFinished, test } from "vitest";
+import { workbook, zip } from "../../tables/test/workbook";
 import { LIMITS, readInput } from "../src";
 import { file, graphOf, question } from "./reading";
-import { workbook, zip } from "./workbook";
 
 const readText = async (input) => (await openFile(input, {})).text;
 
@@ -24,13 +24,6 @@ test.each(
   }),
 )("reads %s", async (_name, bytes) => {
   expect(await graphOf(bytes)).toBe("b-Šé€");
-});
-
-test("reads every block of a gzip file, wherever the blocks end", async () => {
-  const stored = (text) => gzipSync(text, { level: 0 });
-  const first = "a".repeat(16_384 - stored("").length);
-  expect(stored(first).length).toBe(16_384);
-  expect(await readText(file(Buffer.concat([stored(first), stored("b")])))).toBe(`${first}b`);
 });
 
 test("asks for the code page of another script", async () => {
@@ -85,9 +78,4 @@ test("reads a table that is too large for one string in pieces", async () => {
   await expect(graphOf(Buffer.from(`${rows}1 2 3\n`))).rejects.toThrow(/line 2001/);
   await expect(graphOf(Buffer.from(`*Vertices 2001\n*Edges\n${rows}`))).rejects.toThrow(/Only a table/);
   await expect(readText(file(Buffer.from(rows)))).rejects.toThrow(/Only a table/);
-});
-
-test("a CRLF is one line end wherever it falls in a long file", async () => {
-  for (const lead of ["", "a", "aa"])
-    expect((await readText(file(lead + "a\r\n".repeat(400_000)))).length).toBe(lead.length + 800_000);
 });

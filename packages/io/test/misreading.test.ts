@@ -1,9 +1,9 @@
 // Each kind of file that a reader could take for something else, and clean files of the same shape.
 import { Random } from "@conrbds/core";
 import { expect, test } from "vitest";
+import { zip } from "../../tables/test/workbook";
 import { readGraph, readInput, readNumbers, readSolution } from "../src";
 import { file, graphOf, question, readCover, showCover, showGraph } from "./reading";
-import { zip } from "./workbook";
 
 const graph = "A\tB\nB\tC\n";
 const random = new Random(3);

@@ -42,6 +42,18 @@ function subdivide(random, [x1, y1, x2, y2], depth) {
   return halves.flatMap((half) => subdivide(random, half, depth - 1));
 }
 
+test("one polygon with many corners is joined to just the parcels along it", async () => {
+  const comb = Array.from({ length: 4001 }, (_, i) => [i / 100, 0]);
+  const lake = parcel("lake", [[...comb, [40, -5], [0, -5], [0, 0]]]);
+  const land = Array.from({ length: 80 }, (_, i) =>
+    parcel(`p${i}`, [box(i % 40, Math.floor(i / 40), (i % 40) + 1, Math.floor(i / 40) + 1)]),
+  );
+  const edges = edgesOf(await read([lake, ...land])).split(" ");
+  expect(edges.filter((edge) => edge.includes("lake"))).toEqual(
+    Array.from({ length: 40 }, (_, i) => `lake-p${i}`).sort(),
+  );
+});
+
 describe("borders", () => {
   const turned = (x, y) => [0.8 * x - 0.6 * y, 0.28 * x + 0.96 * y];
   const metres = (x, y) => turned(x, y).map((value, i) => 97.3 * value + [500_000, 5_400_000][i]);

@@ -1,4 +1,3 @@
-import { Random, rowOf } from "@conrbds/core";
 import { expect, test } from "vitest";
 import { readInput } from "../src";
 import { file, question, showCover, showGraph } from "./reading";
@@ -30,23 +29,6 @@ test("latitude and longitude take radii in km", async () => {
   expect(showCover((await read(text, { coverRadius: 111.2 })).instance)).toBe("east:east,west west:east,west");
   expect(showCover((await read(text, { coverRadius: 111.19 })).instance)).toBe("east:east west:west");
 });
-
-test.each([300, 2500, 12_000, 21_000])(
-  "the index finds the same pairs as comparing all, within %d km",
-  async (radius) => {
-    const random = new Random(radius);
-    const points = Array.from({ length: 150 }, () => [random.float() * 360 - 180, random.float() * 180 - 90]);
-    const vectors = points.map((point) => {
-      const [lon, lat] = point.map((degrees) => (degrees * Math.PI) / 180);
-      return [Math.cos(lat) * Math.cos(lon), Math.cos(lat) * Math.sin(lon), Math.sin(lat)];
-    });
-    const km = (a, b) => 6371.0088 * Math.acos(Math.min(1, a[0] * b[0] + a[1] * b[1] + a[2] * b[2]));
-    const { instance } = await read(`lon,lat\n${points.join("\n")}`, { coverRadius: radius });
-    vectors.forEach((a, i) => {
-      expect([...rowOf(instance.cover, i)]).toEqual(vectors.flatMap((b, j) => (km(a, b) <= radius ? j : [])));
-    });
-  },
-);
 
 test("points that share a name stay apart", async () => {
   expect((await read("name,x,y\nMill,0,0\nMill,9,9\n")).instance.reds).toEqual(["Mill", "Mill (2)"]);

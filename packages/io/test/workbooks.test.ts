@@ -1,7 +1,6 @@
-import { openFile } from "@conrbds/tables/open";
 import { expect, test } from "vitest";
-import { file, graphOf, readCover, showCover } from "./reading";
-import { workbook, zip } from "./workbook";
+import { workbook } from "../../tables/test/workbook";
+import { graphOf, readCover, showCover } from "./reading";
 
 const rows = [
   ["gene", "patient"],
@@ -53,32 +52,4 @@ test("a formula that was never computed is no 0", async () => {
   );
   expect(warnings).toEqual([expect.stringMatching(/Every formula has the value 0/)]);
   expect(showCover((await readCover(workbook(matrix("><f>2-1</f><v>1</v>")))).instance)).toBe("A:x B:x,y");
-});
-
-test("gives each kind of cell as its user sees it", async () => {
-  const parts = {
-    "xl/sharedStrings.xml":
-      '<x:sst><x:si/><x:si><x:r><x:t>T</x:t></x:r><x:r><x:t xml:space="preserve">P&amp;53</x:t></x:r><x:rPh sb="0"><x:t>no</x:t></x:rPh></x:si><x:si><x:t>a_x000A_b</x:t></x:si></x:sst>',
-    "xl/styles.xml":
-      '<styleSheet><numFmt numFmtId="170" formatCode="0.0 &quot;days&quot;"/><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/><xf numFmtId="170"/></cellXfs></styleSheet>',
-  };
-  const cells = [
-    [' t="s"><v>1</v>', ' t="s"><v>2</v>', ' s="1"><v>44076</v>', ' s="2"><v>44076</v>'],
-    ["><v>1.1000000000000001</v>", ' t="b"><v>1</v>', ' t="e"><v>#N/A</v>', ' t="str"><f>A1</f><v>a&lt;b</v>'],
-  ];
-  const bytes = workbook({ Data: cells.map((row) => row.map((xml) => ({ xml }))) }, { parts });
-  expect((await openFile(file(bytes), {})).text).toBe('\nTP&53\t"a\nb"\t2020-09-02\t44076\n1.1\ttrue\t#N/A\ta<b');
-});
-
-test("a sheet of many pieces loses no row and no character", async () => {
-  const names = Array.from({ length: 4000 }, (_, i) => [`基因${i}`, i]);
-  const { text } = await openFile(file(workbook({ Data: names })), {});
-  expect(text).toBe(`\n${names.map((cells) => cells.join("\t")).join("\n")}`);
-});
-
-test("one changed byte of an archive is noticed", async () => {
-  const bytes = zip({ "edges.tsv": "alder\tbirch\n" }, { level: 0 });
-  expect(await graphOf(bytes)).toBe("alder-birch");
-  bytes[Buffer.from(bytes).indexOf("birch")]++;
-  await expect(graphOf(bytes)).rejects.toThrow(/damaged/);
 });

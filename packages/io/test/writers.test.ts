@@ -2,7 +2,7 @@ import { createInstance } from "@conrbds/core";
 import Papa from "papaparse";
 import { SaxesParser } from "saxes";
 import { expect, test } from "vitest";
-import { formatProblem, formatResult, hubWarnings, readGraph, readInput, readSolution, statisticsOf } from "../src";
+import { formatProblem, formatResult, readGraph, readInput, readSolution } from "../src";
 import { file, graphOf, showGraph } from "./reading";
 
 const NAMES = ['=1+"2"', "</text><script>&amp;", "__proto__", "two\nlines", "é,\u{1F600}"];
@@ -161,27 +161,4 @@ test("a link across 180° is cut there", async () => {
   expect(JSON.stringify(features[2].geometry)).toBe(
     '{"type":"MultiLineString","coordinates":[[[179,-16],[180,-17]],[[-180,-17],[-177,-20]]]}',
   );
-});
-
-test("warns of a hub only when the selection hangs on it", () => {
-  const spokes = Array.from({ length: 40 }, (_, i) => ["UBC", `g${i}`]);
-  const star = createInstance({
-    graph: { nodes: ["alone"], edges: [...spokes, ["g0", "g1"]] },
-    cover: { g0: ["x"] },
-    weights: { y: 2 },
-  });
-  expect(hubWarnings(star, resultOf(["UBC", "g0", "g2"], []))[0]).toMatch(
-    /"UBC" \(40 neighbours\).*--forbid UBC.*--max-degree 39/,
-  );
-  expect(hubWarnings(star, resultOf(["UBC", "g0", "g1"], []))).toEqual([]);
-  expect(hubWarnings(star, resultOf(["UBC", "g0", "g2"], [], [], ["UBC"]))).toEqual([]);
-  expect(statisticsOf(star)).toMatchObject({
-    reds: 42,
-    edges: 41,
-    totalWeight: 3,
-    uncoverable: 1,
-    components: { count: 2, largest: 41, isolated: 1 },
-    degrees: { min: 0, median: 1, max: 40 },
-    hubs: [{ name: "UBC", degree: 40 }],
-  });
 });

@@ -2,6 +2,7 @@
 // are left out.
 import {
   isAttribute,
+  isZero,
   type Plan,
   type Profile,
   type Rule,
@@ -10,7 +11,7 @@ import {
   saysNoInWords,
 } from "@conrbds/tables/plan";
 import { columnLabel } from "@conrbds/tables/table";
-import { isDenial, isMissing, isNo, isSilent, means } from "@conrbds/tables/words";
+import { isDenial, isMarxanAmounts, isMissing, isNo, isSilent, means } from "@conrbds/tables/words";
 import type { Table } from "../reading/reader";
 
 export function silentRule(column: number, verdict: Rule["verdict"]): Rule {
@@ -51,6 +52,7 @@ export function coverRules(table: Table, profile: Profile, survey: Survey): Rule
   const { index: column, key, kind, values, isNumeric } = profile;
 
   if (key === "filter" && values.includes("PASS")) return [qualityRule(column)];
+  if (isMarxanAmounts(table.header)) return [{ column, denies: isZero, verdict: "certain" }];
   if (countsCopies(profile)) return [{ column, denies: (cell) => Number(cell) === 2, verdict: "doubtful" }];
   const mayDecide = !isAttribute(profile, survey) && !means(key, "harmless", "outOfUse", "lockedIn", "lockedOut");
   const saysItInWords = means(key, "state") && !isNumeric;

@@ -88,7 +88,7 @@ function reportMissing(layer: Layer, set: NameSet, matches: Matches, missing: st
   const subject =
     found === 0 && !isList
       ? "None of its names is"
-      : `${missing.length.toLocaleString("en")} of the ${counted(names.length, one, many)} ${isPlural} not`;
+      : `${counted(missing.length, "of the", "of the")} ${counted(names.length, one, many)} ${isPlural} not`;
   const cause = `${subject} in ${isList ? "the input" : set.title} (${listed})`;
   // A pathway holds few of a cohort's genes, but then the cohort holds most of the pathway's.
   const fillsSet = found >= Math.min(set.names.length, Math.max(CONVINCING_MATCHES, set.names.length / 2));

@@ -44,8 +44,9 @@ export function findMeasureColumn(table: Table, what: Measure, names: readonly n
   const rival = what === "score" && !isStandard ? meaning : undefined;
   const column = findNumberColumn(table, free, { what, option, meaning, rival, takesAny: true });
   if (column !== undefined) return column;
+  const flag = what === "score" ? "--min-score" : `--${table.file.options.scope === "graph" ? "link" : "cover"}-radius`;
   throw table.file.refusal(
-    `No column holds ${what}s. A matrix needs names at the start of its rows.`,
+    `No column holds ${what}s for ${flag}. A matrix needs names at the start of its rows.`,
     setting(option, "", "to name one"),
   );
 }

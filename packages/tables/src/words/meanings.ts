@@ -130,3 +130,8 @@ export function isMarxanUnits(header: readonly string[]): boolean {
     keys[0] === "id" && keys.includes("status") && keys.every((key) => /^(id|cost|status|[xy]loc|prob)$/.test(key))
   );
 }
+
+/** The header of Marxan's table of how much of each species each planning unit holds. */
+export function isMarxanAmounts(header: readonly string[] = []): boolean {
+  return header.map(headingKey).sort().join() === "amount,pu,species";
+}

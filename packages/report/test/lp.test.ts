@@ -4,7 +4,7 @@ import loadHighs from "highs";
 import { expect, test } from "vitest";
 import { connects, leastCost, mostCovered } from "../../../testing/brute-force";
 import { randomCostProblems, randomProblems } from "../../../testing/random-problems";
-import { formatProblem } from "../src";
+import { formatModel } from "../src";
 
 const highs = await loadHighs();
 
@@ -25,7 +25,7 @@ test.each(["k", "t", "k t", "costs budget", "costs budget k", "costs budget t", 
           reds.map((red) => instance.reds[red]),
         );
         const { Status, ObjectiveValue, Columns } = highs.solve(
-          formatProblem("lp", { instance }, { k, budget, t, required, forbidden }),
+          formatModel("lp", { instance }, { k, budget, t, required, forbidden }),
         );
         const optimum = isLimited ? mostCovered(problem) : leastCost(problem);
         const exists = Number.isFinite(optimum) && (!isLimited || t === undefined || optimum >= t - 1e-9);
@@ -49,7 +49,7 @@ test("no name can become part of the model", () => {
     cover: { "a\nEnd\r": ["e1"], ["é".repeat(500)]: ["Subject To", "x0 <= 0"] },
     weights: { e1: 1e-7 },
   });
-  const model = formatProblem("lp", { instance }, { k: 1 });
+  const model = formatModel("lp", { instance }, { k: 1 });
   expect(highs.solve(model).ObjectiveValue).toBe(2);
   expect(model.split("\n").filter((line) => !/^[ -~]{0,255}$/.test(line))).toEqual([]);
 });

@@ -13,7 +13,7 @@ function cell(value, at) {
 }
 
 /**
- * A sheet is rows that start at B2, or `{ rows, more, state, type }` with further XML and its state and type. A cell is
+ * A sheet is rows that start at B2, or `{ rows, more, after, state, type }` with further XML in and after the rows, and its state and type. A cell is
  * a string, a number, or `{ xml }` with what follows its place.
  */
 export function workbook(sheets, { parts = {}, settings = "" } = {}) {
@@ -27,9 +27,9 @@ export function workbook(sheets, { parts = {}, settings = "" } = {}) {
   const links = list.map(
     ({ type = "worksheet" }, i) => `<Relationship Id="r${i}" Type="${OFFICE}/${type}" Target="sheets/s${i}.xml"/>`,
   );
-  const contents = list.map(({ rows = [], more = "" }, i) => [
+  const contents = list.map(({ rows = [], more = "", after = "" }, i) => [
     `xl/sheets/s${i}.xml`,
-    `<worksheet><cols><col min="1"/></cols><sheetData>${rows.map(row).join("")}${more}</sheetData></worksheet>`,
+    `<worksheet><cols><col min="1"/></cols><sheetData>${rows.map(row).join("")}${more}</sheetData>${after}</worksheet>`,
   ]);
   return zip({
     "xl/workbook.xml": `<workbook xmlns:r="${OFFICE}">${settings}<sheets>${tabs.join("")}</sheets></workbook>`,
