@@ -20,6 +20,7 @@ export {
   areaOf,
   type Box,
   boxOf,
+  extentOf,
   flatten,
   type Plane,
   type Point,

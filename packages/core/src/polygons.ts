@@ -97,3 +97,14 @@ export function flatten({ features, geographic }: Parcels): Plane {
     seam: isShifted ? undefined : -180 * wide,
   };
 }
+
+/** The box around points that are listed as x and y in turn. */
+export function extentOf(...lists: Float64Array[]): Box {
+  const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const positions of lists)
+    positions.forEach((value, i) => {
+      box[i % 2] = Math.min(box[i % 2], value);
+      box[2 + (i % 2)] = Math.max(box[2 + (i % 2)], value);
+    });
+  return box;
+}

@@ -93,7 +93,7 @@ test("warns of case and of dates, and merges only equal Unicode", async () => {
     graph: "TP53\t\u00e9\n",
   });
   expect(instance.reds).toEqual(["TP53", "\u00e9", "tp53", "2-Sep"]);
-  expect(warnings.join("\n")).toMatch(/only by case.*"TP53" and "tp53".*\n.*dates \("2-Sep"\)/);
+  expect(warnings.join("\n")).toMatch(/only by case.*"TP53" and "tp53".*\n.*dates.*\("2-Sep"\)/);
 });
 
 test("a missing or surplus file is an error, never another problem", async () => {

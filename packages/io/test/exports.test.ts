@@ -37,7 +37,7 @@ test.each([
   ["Von,Nach\nKiel,Bonn\nBonn,Ulm\n", /"Von", "Nach".*--graph-header yes/],
   ["from,to,weight\na,b,1\na,c,0\n", /1 row with "0" in "weight"/],
   [",a,b,c\na,0,5,7\nb,5,0,2\nc,7,2,0\n", /All pairs are joined/],
-  ['node,neighbors\na,"b,c"\nb,a\n', /may be lists: "b,c"/],
+  ['node,neighbors\na,"b,c"\nb,a\n', /may be lists.*"b,c"/],
   ["1,2.0\n2,3.0\n", /"2" and "2.0"/],
   ["from,to\na,b\nc,-\nd,-\n", /missing values.*"-"/],
 ])("warns about %j", async (text, message) => {

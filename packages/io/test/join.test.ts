@@ -208,7 +208,7 @@ describe("a lock is not lost in silence", () => {
       ["farm", "park", "farm"].map((use, id) => ({ id, use, cost: 1, benefit: 1, locked_in: id === 1 })),
     );
     expect((await run({ parcels: land, where: "use=farm" })).warnings).toEqual(
-      expect.arrayContaining(saying(/locked in \("1"\), and so lifts the lock/)),
+      expect.arrayContaining(saying(/lifts a lock.*locked in: 1 row \("1"\)/)),
     );
   });
 

@@ -66,7 +66,7 @@ test("a MAF's status and placeholders are read", async () => {
   const { instance } = await readCover(maf("A,ITD,x,Somatic", "B,ITD,y,Wildtype", "B,ITD,z,NA"));
   expect([showCover(instance), instance.blues]).toEqual(["A:x B:z", ["x", "y", "z"]]);
   expect((await readCover(maf("A,ITD,x,None", "B,ITD,NA,None"))).warnings).toEqual(
-    only(/patients.*missing values.*"NA"/),
+    only(/missing values.*patient.*"NA"/),
   );
   await expect(readCover(maf("A,ITD,__UNKNOWN__,"))).rejects.toThrow(/holds only "__UNKNOWN__"/);
 });

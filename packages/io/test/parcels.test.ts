@@ -99,7 +99,9 @@ describe("borders", () => {
       parcel("far", [box(21, 0, 22, 1)]),
     ]);
     expect(edgesOf(input)).toBe("far-two island ring-shore ring-two");
-    expect(input.warnings.join()).toMatch(/several polygons \("two"\).*Joined to no other: 1 parcel \("island"\)/);
+    expect(input.warnings.join()).toMatch(
+      /several polygons: 1 parcel \("two"\).*Joined to no other: 1 parcel \("island"\)/,
+    );
   });
 
   test("are not made of a thin wedge", async () => {

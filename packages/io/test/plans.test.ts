@@ -166,7 +166,7 @@ test.each([
     "A-B B-C C-D",
     [],
   ],
-  ["A\t9.E1\nC\t9.E3\n", "9.E2-A 9.E2-C 9.E4-C", [/Unmatched.*2 of the 4 vertices \("9.E2", "9.E4"\)/]],
+  ["A\t9.E1\nC\t9.E3\n", "9.E2-A 9.E2-C 9.E4-C", [/Unmatched.*2 vertices \("9.E2", "9.E4"\)/]],
   [
     "Gene ID,Protein ID,Gene name\nG1,E1,A\nG2,E2,B\nG3,E3,C\nG3,E4,C\n",
     "A-B B-C",

@@ -40,13 +40,13 @@ it("reads arcs, a root and node weights", async () => {
 });
 
 it.each([
-  ["E 1 2 3", "E 1 5 3", 'line 8: There is no node "5"'],
+  ["E 1 2 3", "E 1 5 3", 'line 8: Expected a number from 1 to 4 but found "5"'],
   ["E 1 2 3", "E 1 2 -3", 'line 8: The cost is "-3"'],
   ["E 1 2 3", "E 1 2 3,5", 'line 8: The cost is "3,5"'],
   ["E 1 2 3", "E 1 2", "line 8: E has 2 values"],
-  ["Edges 2", "Edges 3", "line 7: 3 edges are declared, but 2"],
+  ["Edges 2", "Edges 3", "line 7: It declares 3 edges but lists 2"],
   ["Nodes 4", "Nodes 99999999999", "which is the limit"],
-  ["T 4\n", "", "line 12: 2 terminals are declared, but 1"],
+  ["T 4\n", "", "line 12: It declares 2 terminals but lists 1"],
   ["T 4", "TG 4 1", 'line 14: "TG" is not supported'],
   ["T 4", "TP 4 10", "It has prizes"],
   ["T 4", "RootP 4", "It has prizes"],

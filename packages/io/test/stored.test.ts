@@ -50,7 +50,7 @@ test.each([
   ['{"egdes":[],"cover":{}}', /no field "egdes"/],
   ['{"cover":{},\n"weights":{"x":-1}}', /0 or more/],
   ['{"cover":{},\n"edges":[],}', /line 2: This is not valid JSON/],
-  ['{"cover":{"a":[],"b":[]},"costs":{"a":1}}', /input.txt: The red "b" has no cost/],
+  ['{"cover":{"a":[],"b":[]},"costs":{"a":1}}', /input.txt: "costs" needs a number, 0 or more, for "b"/],
   ['{"cover":{},"locks":{"requierd":["a"]}}', /"required" and "forbidden"/],
   ["a\tb\n", /Give it with --graph/],
 ])("refuses the instance %j", async (text, message) => {

@@ -78,13 +78,9 @@ export async function joinParcels(file: TextFile<PlaceOptions>, parcels: Parcels
     file.warn(cause, [{ borderTolerance: widest }, "to join them"]);
   }
   const scattered = names.filter((_name, i) => plane.shapes[i].length > 1);
-  if (scattered.length > 0)
-    file.warn(
-      `Taken whole, so that a selection may jump between their parts: ${counted(scattered.length, "parcel")} of several polygons (${someOf(scattered)}).`,
-    );
+  file.warnOfAny("Taken whole, so that a selection may jump between their several polygons", scattered, ["parcel"]);
   const shapeless = names.filter((_name, i) => plane.shapes[i].length === 0);
-  if (shapeless.length > 0)
-    file.warn(`Without a polygon: ${counted(shapeless.length, "parcel")} (${someOf(shapeless)}).`);
+  file.warnOfAny("Without a polygon", shapeless, ["parcel"]);
   reportPieces(file, graph, names);
   return graph;
 }

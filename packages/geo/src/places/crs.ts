@@ -1,4 +1,5 @@
 // What a coordinate reference system means for distances.
+import { extentOf } from "@conrbds/core/internal";
 
 /**
  * The geographic systems outside 4000 to 4999, alone or with heights, from IOGP's EPSG dataset 11.022. A range spans
@@ -62,15 +63,9 @@ export function fitsDegrees(x: number, y: number): boolean {
 
 /** Values that degrees can have, in an area away from the origin, and with many decimals unless a GIS wrote them. */
 export function looksLikeDegrees(positions: Float64Array, isGeometry: boolean): boolean {
-  const [low, high] = [
-    [Infinity, Infinity],
-    [-Infinity, -Infinity],
-  ];
-  positions.forEach((value, i) => {
-    [low[i % 2], high[i % 2]] = [Math.min(low[i % 2], value), Math.max(high[i % 2], value)];
-  });
-  const span = Math.max(high[0] - low[0], high[1] - low[1]);
-  const fromOrigin = Math.max(0, low[0], -high[0]) + Math.max(0, low[1], -high[1]);
+  const [left, bottom, right, top] = extentOf(positions);
+  const span = Math.max(right - left, top - bottom);
+  const fromOrigin = Math.max(0, left, -right) + Math.max(0, bottom, -top);
   const isAway = fromOrigin > 10 && (span < 4 || fromOrigin > span * (isGeometry || positions.length > 6 ? 1 : 4));
   return (
     isAway &&

@@ -1,4 +1,4 @@
-import { NameTable, quoteName } from "@conrbds/core";
+import { NameTable } from "@conrbds/core";
 import { counted } from "@conrbds/core/internal";
 import { checkLimit, type TableOptions } from "@conrbds/tables/file";
 import type { Role, Rows } from "@conrbds/tables/plan";
@@ -79,9 +79,6 @@ export function namePlaces({ table, cells }: Rows, column: number | undefined, n
   const unnamed = listed.filter((name) => !name).length;
   if (column !== undefined && unnamed > 0)
     file.warn(`Named by their number, as ${columnName(table, column)} is empty: ${counted(unnamed, "row")}.`);
-  if (repeated.length > 0)
-    file.warn(
-      `${counted(repeated.length, "name")} repeated, such as ${quoteName(repeated[0])}. Each repeat has its number added.`,
-    );
+  file.warnOfAny("Kept apart by adding their number in the file, as they are repeated", repeated);
   return names;
 }

@@ -1,7 +1,7 @@
 // The weights of the blues.
 
 import { type Instance, withWeights } from "@conrbds/core";
-import { counted, PLAIN_NOUNS, someOf } from "@conrbds/core/internal";
+import { PLAIN_NOUNS } from "@conrbds/core/internal";
 import { NameSet } from "../join/name-set";
 import type { Reader, TextFile } from "../reading/reader";
 import { warnOfOddValues } from "../values/odd-values";
@@ -39,8 +39,7 @@ export async function weighBlues(reader: Reader, files: Files, draft: Draft): Pr
   const given = collect(values, blues, { isComplete: true });
   warnOfOddValues(values, given);
   const lacking = instance.blues.filter((_name, blue) => Number.isNaN(given[blue]));
-  const listed = `${counted(lacking.length, nouns.blue, nouns.blues)} (${someOf(lacking)})`;
-  if (lacking.length > 0) file.warn(`It gives no weight for ${listed}. Those keep theirs, which is 1 by default.`);
+  file.warnOfAny("Given no weight", lacking, [nouns.blue, nouns.blues], "Those keep theirs, 1 by default.");
   const weights = given.map((weight, blue) => (Number.isNaN(weight) ? instance.weights[blue] : weight));
   return withWeights({ ...instance, blues: absent === "add" ? blues.names : instance.blues, weights }, []);
 }

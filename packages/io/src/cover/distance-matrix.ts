@@ -1,5 +1,4 @@
 import { NameTable, quoteName } from "@conrbds/core";
-import { someOf } from "@conrbds/core/internal";
 import { isWhole } from "@conrbds/tables/file";
 import { readMatrix, someEntries } from "@conrbds/tables/plan";
 import { allDistinct, cellReader, findSquare, isNoNumber, type Margins, takeHeader } from "@conrbds/tables/table";
@@ -70,8 +69,7 @@ export function readDistanceMatrix(table: Table): Relation {
   const labels = table.header?.slice(start) ?? (heads.length > 0 ? heads : numberedNames(table.width - start));
   if (labels.includes("") || new NameTable(labels).names.length < labels.length)
     throw file.error("Each column needs a heading of its own. Give it one.");
-  const asides = labels.filter(isAside);
-  if (asides.length > 0) file.warn(`Skipped as not part of the matrix: the column ${someOf(asides)}.`);
+
   const columns = labels.flatMap((label, i) => (isAside(label) ? [] : start + i));
   for (const column of columns) relation.second.add(labels[column - start]);
   const read = cellReader(table, "distance", someEntries(table));

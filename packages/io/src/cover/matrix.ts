@@ -1,4 +1,3 @@
-import { someOf } from "@conrbds/core/internal";
 import { type Rule, readMatrix } from "@conrbds/tables/plan";
 import { allDistinct, countsUp, type IsKnown, type Row, shareAny, takeHeader } from "@conrbds/tables/table";
 import {
@@ -94,8 +93,7 @@ function matrixColumns(table: Table, header: string[], nameColumn: number): numb
   const isAnnotation = (column: number): boolean =>
     means(header[column], "annotation", "margin") || isTotal(header[column]) || (mostAreNumeric && holdsText(column));
   const skipped = new Set(all.filter(isAnnotation));
-  const guessed = [...skipped].map((column) => header[column]).filter((heading) => !means(heading, "annotation"));
-  if (guessed.length > 0) table.file.warn(`Skipped as not part of the matrix: the column ${someOf(guessed)}.`);
+
   const blank = all.find((column) => header[column] === "" && table.column(column).length > 0);
   if (blank !== undefined) throw table.file.error(`Column ${blank + 1} has no heading. Give it one.`);
   return all.filter((column) => !skipped.has(column) && header[column] !== "");

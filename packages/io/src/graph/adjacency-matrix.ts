@@ -1,7 +1,7 @@
 import { NameTable, quoteName } from "@conrbds/core";
 import { counted } from "@conrbds/core/internal";
 import { hasEntryConditions, measureEntries, readMatrix, someEntries } from "@conrbds/tables/plan";
-import { allDistinct, cellReader, columnName, findSquare } from "@conrbds/tables/table";
+import { allDistinct, cellReader, findSquare } from "@conrbds/tables/table";
 import { isBinary, isNo, isNumber, isTotal, isYes } from "@conrbds/tables/words";
 import { numberedNames } from "../pairs/declared-counts";
 import type { Table } from "../reading/reader";
@@ -65,7 +65,7 @@ export function readAdjacencyMatrix(table: Table): Network {
   const hasMargin = labels !== undefined && table.header?.at(-1) !== labels.at(-1);
   const width = first + names.length + Number(hasMargin);
   if (table.header && table.header.length < width) table.header = ["", ...table.header];
-  if (hasMargin) file.warn(`Skipped as not part of the matrix: the column ${columnName(table, width - 1)}.`);
+
   const edges = new EdgeCollector(file);
   const read = cellReader(table, edges.measure ?? "score", someEntries(table));
   const isFiltered = hasEntryConditions(table);

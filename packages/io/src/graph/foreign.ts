@@ -1,5 +1,6 @@
 // Graph formats that are recognised only to be refused, since as tables they would be misread.
 import { firstStatement, wordsOf } from "@conrbds/tables/file";
+import { isNumber } from "@conrbds/tables/words";
 import type { TextFile } from "../reading/reader";
 
 const TO_GRAPH = "Export GraphML or an edge list.";
@@ -28,23 +29,16 @@ function isTgf(file: TextFile): boolean {
 /** "# vertex", then one neighbour a line, perhaps with a weight. */
 function isLgl(file: TextFile): boolean {
   const rows = rowsOf(file.text.slice(0, 100_000)).slice(0, 2000);
-  const isHead = (words: string[]): boolean => words[0] === "#" && words.length === 2;
-  const others = rows.filter((words) => !isHead(words));
-  if (file.hasExtension("lgl")) return true;
-  if (
-    rows.length === 0 ||
-    !isHead(rows[0]) ||
-    others.some((words) => words.length > 2 || Number.isNaN(+(words[1] ?? 0)))
-  )
-    return false;
+  const isHead = (words: string[] = []): boolean => words[0] === "#" && words.length === 2;
   // Edges under a comment that names their source open with that name, as no neighbour does.
-  if (rows.some((words, i) => isHead(words) && rows[i + 1]?.[0] === words[1])) return false;
-  const neighbours = new Set(others.map(([name]) => name));
-  const laterHeads = rows.slice(rows.indexOf(others[0])).filter(isHead);
+  const isNeighbour = ([name, weight = "0", more]: string[], i: number): boolean =>
+    !more && isNumber(weight) && !(isHead(rows[i - 1]) && rows[i - 1][1] === name);
+  const neighbours = new Set(rows.map(([name]) => name));
+  const laterHeads = rows.filter((words, i) => i > 0 && isHead(words) && !isHead(rows[i - 1]));
+  const isLinked = laterHeads.some(([, name]) => rows[1].length === 1 || neighbours.has(name));
   return (
-    others.length > 0 &&
-    laterHeads.length > 0 &&
-    (others.every((words) => words.length === 1) || laterHeads.some(([, name]) => neighbours.has(name)))
+    file.hasExtension("lgl") ||
+    (isHead(rows[0]) && isLinked && rows.every((words, i) => isHead(words) || isNeighbour(words, i)))
   );
 }
 

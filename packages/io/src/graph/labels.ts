@@ -1,5 +1,5 @@
 import { NameTable } from "@conrbds/core";
-import { counted, someOf } from "@conrbds/core/internal";
+import { someOf } from "@conrbds/core/internal";
 import type { Measure } from "@conrbds/tables/table";
 import { headedAs, headingKey, isOneWay, means } from "@conrbds/tables/words";
 import { MEASURES } from "../pairs/pair-plan";
@@ -88,10 +88,7 @@ export class LabelledNetwork {
     const { file, edges, nodes } = this;
     const ids = this.ids.names;
     const unlisted = nodes.length > 0 ? ids.filter((_id, i) => !nodes[i]) : [];
-    if (unlisted.length > 0)
-      file.warn(
-        `Edges name ${counted(unlisted.length, "node")} that the file does not list (${someOf(unlisted)}). They were added.`,
-      );
+    file.warnOfAny("Added, as edges name them though the file does not list them", unlisted, ["node"]);
     return { format, edges, nodes, ...chooseNames(file, ids, this.labels, preferred) };
   }
 }

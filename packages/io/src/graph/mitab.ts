@@ -54,10 +54,7 @@ function scoreIn(cell = ""): number | undefined {
 
 export function readMitab(table: Table): Network {
   const { file } = table;
-  const [nodeNames, scoreColumn] = [
-    file.use("nodeNames"),
-    file.options.minScore === undefined ? undefined : file.use("scoreColumn"),
-  ];
+  const scoreColumn = file.options.minScore === undefined ? undefined : file.use("scoreColumn");
   const start = findMitabHeader(table);
   if (start >= 0) table.skip(start, "title");
   const header = start >= 0 ? table.skipHeader() : undefined;
@@ -100,12 +97,10 @@ export function readMitab(table: Table): Network {
   readByPlan(table, plan, { row, leftOut: addInteractors });
   const symbols = { names: ids.names.map((id, i) => genes[i] ?? id), settings: { nodeNames: "label" } };
 
-  const otherNamings = nodeNames ? [] : [symbols];
   return {
     format: "PSI-MITAB",
     names: ids.names,
-    otherNamings,
-    chosenNaming: nodeNames === "label" ? symbols : undefined,
+    otherNamings: file.use("nodeNames") === "id" ? [] : [symbols],
     edges,
   };
 }

@@ -15,8 +15,7 @@ export interface Network {
   table?: NameTable;
   /** Other ways to name the same vertices, such as their ids where labels name them. */
   otherNamings?: Naming[];
-  /** The one of those that the options ask for. */
-  chosenNaming?: Naming;
+
   suggestColumns?: NameSet["suggestColumns"];
   edges: EdgeCollector;
   nodes?: NodeRecord[];

@@ -121,7 +121,7 @@ async function readNodeAttributes(
 
 export async function readNetwork(file: TextFile, wanted: Attribute[] = []): Promise<NetworkReading> {
   const network = await parse(file);
-  const { format, names, table, otherNamings = [], chosenNaming, edges } = network;
+  const { format, names, table, otherNamings = [], edges } = network;
   if (names.length === 0) throw file.error("The graph has no vertices. Export it again.");
   const graph = edges.toGraph(names.length);
   const edgeCount = graph.targets.length / 2;
@@ -139,7 +139,8 @@ export async function readNetwork(file: TextFile, wanted: Attribute[] = []): Pro
   const vertices = new NameSet({ names, table, settings }, "the graph", () => otherNamings);
   vertices.suggestColumns = network.suggestColumns;
   vertices.remedy = "Give a table of both kinds with --aliases.";
-  if (chosenNaming) vertices.rename(chosenNaming);
+  const chosen = otherNamings.find((naming) => naming.settings?.nodeNames === file.options.nodeNames);
+  if (chosen) vertices.rename(chosen);
   return {
     vertices,
     graph,

@@ -3,7 +3,7 @@
 
 import { quoteName } from "@conrbds/core";
 import type { InputFile } from "@conrbds/tables/file";
-import { declaredCount, numberedNames } from "../pairs/declared-counts";
+import { checkDeclared, declaredCount, numberedIndex, numberedNames } from "../pairs/declared-counts";
 import type { ReadOptions } from "../reading/options";
 import { Reader, type TextFile } from "../reading/reader";
 import { EdgeCollector, type Network } from "./network";
@@ -172,9 +172,7 @@ export class StpParser {
   private node(text: string): number {
     const count = this.declared.get("nodes")?.count;
     if (count === undefined) this.fail('The number of nodes is not known yet. Put a line such as "Nodes 10" first.');
-    const node = /^\d+$/.test(text) ? Number(text) : 0;
-    if (node < 1 || node > count) this.fail(`There is no node ${quoteName(text)}. Number them from 1 to ${count}.`);
-    return node;
+    return numberedIndex(this.file, text, count, this.line) + 1;
   }
 
   private number(text: string, what: "cost" | "prize" | "weight"): number {
@@ -200,11 +198,7 @@ export class StpParser {
 
   private checkCount(keyword: string, found: number, what = keyword): void {
     const declared = this.declared.get(keyword);
-    if (!declared || declared.count === found) return;
-    this.fail(
-      `${declared.count} ${keyword} are declared, but ${found} ${what} are listed. Correct the count, or the list.`,
-      declared.line,
-    );
+    if (declared) checkDeclared(this.file, declared.count, found, what, declared.line);
   }
 
   toNetwork(): Network {

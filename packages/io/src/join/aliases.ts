@@ -122,10 +122,7 @@ function resolve(
 
 function reportOn(file: TextFile, old: readonly string[], names: (string | undefined)[], ambiguous: string[]): void {
   const unmatched = old.filter((_name, vertex) => names[vertex] === undefined);
-  if (unmatched.length > 0)
-    file.warn(
-      `Unmatched, and left as named in the graph: ${unmatched.length} of the ${counted(old.length, "vertex", "vertices")} (${someOf(unmatched)}).`,
-    );
+  file.warnOfAny("Unmatched, and left as named in the graph", unmatched, ["vertex", "vertices"]);
   if (ambiguous.length > 0)
     file.warn(
       `Ambiguous, and left as named in the graph: ${ambiguous.slice(0, 3).join("; ")} (${counted(ambiguous.length, "case")}). Keep the rows of one source.`,
@@ -133,10 +130,7 @@ function reportOn(file: TextFile, old: readonly string[], names: (string | undef
   const seen = new Set<string>();
   const shared = new Set<string>();
   for (const name of names) if (name !== undefined) (seen.has(name) ? shared : seen).add(name);
-  if (shared.size > 0)
-    file.warn(
-      `Vertices that have the same name were merged into one: ${counted(shared.size, "name")} (${someOf([...shared])}).`,
-    );
+  file.warnOfAny("Vertices that have the same name were merged into one", [...shared]);
 }
 
 async function openAliases(file: TextFile, isVertex: IsKnown): Promise<Table> {

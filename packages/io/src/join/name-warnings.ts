@@ -1,5 +1,5 @@
 import { quoteName } from "@conrbds/core";
-import { counted, someOf } from "@conrbds/core/internal";
+import { counted } from "@conrbds/core/internal";
 import { isPlaceholder, isTotal } from "@conrbds/tables/words";
 import type { TextFile } from "../reading/reader";
 
@@ -65,20 +65,13 @@ export function warnOfNames(input: TextFile, names: readonly string[], side = "n
     );
   }
   const dates = names.filter(isSpreadsheetDate);
-  if (dates.length > 0 && dates.length < names.length) {
-    input.warn(
-      `A spreadsheet may have turned ${counted(dates.length, side, sides)} into dates (${someOf(dates)}), as it does SEPT2 and MARCH1. Restore the names from the source.`,
-    );
-  }
-  const lists = listsOfNames(names);
-  if (lists.length > 0) {
-    input.warn(`Read as one name each, though they may be lists: ${someOf(lists)}. If so, give each its own row.`);
-  }
+  const warnOf = (what: string, some: string[], remedy: string): void =>
+    input.warnOfAny(what, some, [side, sides], remedy);
+  if (dates.length < names.length)
+    warnOf("A spreadsheet may have turned these into dates, as it does SEPT2", dates, "Restore them from the source.");
+  warnOf("Read as one name each, though they may be lists", listsOfNames(names), "If so, give each its own row.");
   const odd = names.filter((name) => /[\p{Cc}\ufffd\u200b\ufeff]/u.test(name));
-  if (odd.length > 0)
-    input.warn(
-      `There are line breaks or invisible characters in ${counted(odd.length, side, sides)} (${someOf(odd)}). Check the file's quotes and encoding.`,
-    );
+  warnOf("These have line breaks or invisible characters", odd, "Check the file's quotes and encoding.");
   // One quick test spares most names the slow ones.
   const wordy = names.filter((name) => !/^[^#]*\d$/.test(name));
   const placeholders = wordy.filter((name) => isPlaceholder(name) || isTotal(name) || name.endsWith(" Total"));
@@ -88,9 +81,5 @@ export function warnOfNames(input: TextFile, names: readonly string[], side = "n
   if (negatives.length < 3 && names.length > 3)
     placeholders.push(...negatives.filter((name) => /^-(1|9+)$/.test(name)));
   const doubtful = placeholders.concat(2 * hashed.length < names.length ? hashed : []);
-  if (doubtful.length > 0) {
-    input.warn(
-      `Read as ${sides}, though they may be missing values, totals or comments: ${someOf(doubtful)}. Remove or filter their rows if so.`,
-    );
-  }
+  warnOf("Kept, though they may be missing values, totals or comments", doubtful, "If so, remove their rows.");
 }

@@ -19,9 +19,12 @@ export function declaredCount(
   return count;
 }
 
-export function checkDeclared(file: TextFile, declared: number, found: number, what: string): void {
+export function checkDeclared(file: TextFile, declared: number, found: number, what: string, line?: number): void {
   if (declared === found) return;
-  throw file.error(`It declares ${declared} ${what} but lists ${found}. Fetch the whole file, or correct the count.`);
+  throw file.error(
+    `It declares ${declared} ${what} but lists ${found}. Fetch the whole file, or correct the count.`,
+    line,
+  );
 }
 
 /** The index, from 0, of something that the file numbers from 1 to `count`. */

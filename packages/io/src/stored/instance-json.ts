@@ -1,4 +1,4 @@
-import { InputError, type Instance, InstanceBuilder, quoteName, rowOf, withCosts } from "@conrbds/core";
+import { type Instance, InstanceBuilder, quoteName, rowOf, withCosts } from "@conrbds/core";
 import {
   type Coordinates,
   checkInstance,
@@ -7,6 +7,7 @@ import {
   type Locks,
   type Parcels,
   polygonsOf,
+  someOf,
 } from "@conrbds/core/internal";
 import { entriesIn, isObject, type JsonObject, listIn, nameIn, numberIn } from "@conrbds/tables/file";
 import type { TextFile } from "../reading/reader";
@@ -27,16 +28,12 @@ function readCoordinates(stored: unknown, instance: Instance, file: TextFile): C
   return { geographic: stored.geographic === true, reds: side("reds"), blues: side("blues") };
 }
 
-function readCosts(stored: unknown, instance: Instance, file: TextFile): Instance {
-  const costs = entriesIn(stored, '"costs"', file).map(([red, value]): [string, number] => [
-    red,
-    numberIn(value, `The cost of ${quoteName(red)}`, file),
-  ]);
-  try {
-    return withCosts(instance, costs);
-  } catch (error) {
-    throw error instanceof InputError ? file.error(error.message.replace(", or set defaultCost", "")) : error;
-  }
+function readCosts(stored: unknown, { reds }: Instance, file: TextFile): Map<string, number> {
+  const entries = entriesIn(stored, '"costs"', file);
+  const costs = new Map(entries.map(([red, value]) => [red, numberIn(value, `The cost of ${quoteName(red)}`, file)]));
+  const lacking = reds.filter((red) => !((costs.get(red) ?? -1) >= 0));
+  if (lacking.length > 0) throw file.error(`"costs" needs a number, 0 or more, for ${someOf(lacking)}. Give each one.`);
+  return costs;
 }
 
 function readLocks(stored: unknown, file: TextFile): Locks {
@@ -90,7 +87,7 @@ function parseInstance(json: unknown, file: TextFile): Located {
   const instance = builder.build({ connectivity: Array.isArray(json.edges) });
   const { costs, coordinates, locks, parcels } = json;
   return {
-    instance: costs === undefined || costs === null ? instance : readCosts(costs, instance, file),
+    instance: costs === undefined || costs === null ? instance : withCosts(instance, readCosts(costs, instance, file)),
     ...(coordinates ? { coordinates: readCoordinates(coordinates, instance, file) } : {}),
     ...(locks ? { locks: readLocks(locks, file) } : {}),
     ...(parcels ? { parcels: readParcels(parcels, instance, file) } : {}),

@@ -1,7 +1,6 @@
 // Columns that say which reds must be selected, and which must not.
 
 import { quoteName } from "@conrbds/core";
-import { counted, someOf } from "@conrbds/core/internal";
 import { type Advice, attempt, parseConditions, setting } from "@conrbds/tables/file";
 import { type CellTest, type Role, type Rows, testOf } from "@conrbds/tables/plan";
 import { columnLabel, columnName, columnsHeaded, lookUpColumn } from "@conrbds/tables/table";
@@ -124,11 +123,8 @@ export function readLocks(
       (option === "lockedIn" || /^(costs|benefits)$/.test(file.options.scope ?? "")) &&
       attempt(() => isLocked(row)) === true;
     const lost = filtered.filter(isLost).map((row) => row[nameColumn]);
-    if (lost.length > 0)
-      file.warn(
-        `The row filter leaves out ${counted(lost.length, "row")} that the file has ${WORDS[option]} (${someOf(lost)}), and so lifts the lock.`,
-      );
-    else if (locked.length === 0 && (file.options[option] ?? "auto") !== "auto")
+    file.warnOfAny(`The row filter lifts a lock, as it leaves out what is ${WORDS[option]}`, lost, ["row"]);
+    if (lost.length + locked.length === 0 && (file.options[option] ?? "auto") !== "auto")
       file.warn(`Nothing meets ${flagOf(option)}.`);
     return locked;
   });

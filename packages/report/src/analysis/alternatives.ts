@@ -54,13 +54,13 @@ function plotAlternatives(report: AlternativesReport): string {
 /** The CSV has a row for each red of each selection. */
 export function formatAlternatives(format: AnalysisFormat, report: AlternativesReport): Promise<string> {
   const counts = new Map(report.frequencies.map(({ name, count }) => [name, count]));
-  const ifCosts = (cell: unknown): unknown[] => (versionOf(report) > 1 ? [cell] : []);
+
   return formatReport(format, {
     json: () => writeResult(report),
     rows: () => [
-      ["rank", ...ifCosts("cost"), "covered", "bound", "proven", "name", "appears_in"],
+      ["rank", versionOf(report) > 1 && "cost", "covered", "bound", "proven", "name", "appears_in"],
       ...report.alternatives.flatMap(({ selected, cost = selected.length, covered, bound, proven }, rank) =>
-        selected.map((name) => [rank + 1, ...ifCosts(cost), covered, bound, proven, name, counts.get(name)]),
+        selected.map((name) => [rank + 1, cost, covered, bound, proven, name, counts.get(name)]),
       ),
     ],
     svg: () => plotAlternatives(report),

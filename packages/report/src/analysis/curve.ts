@@ -1,8 +1,8 @@
 import type { Result } from "@conrbds/core";
 import { type Series, writePlot } from "../drawing/plot";
-import { versionOf } from "../files/result-json";
+import { storedJson, versionOf } from "../files/result-json";
 import { formatWeight } from "../text/quantities";
-import { type AnalysisFormat, formatReport, storedJson } from "./report";
+import { type AnalysisFormat, formatReport } from "./report";
 
 /** What the writers read of the solver's `Curve`. */
 export interface CurveReport {
@@ -57,13 +57,13 @@ export function formatCurve(format: AnalysisFormat, curve: CurveReport | BudgetC
   const hasCosts = points.some((point) => versionOf(point) > 1);
   const rowOf = (point: Point): unknown[] => {
     const { status, size, cost = size, covered, bound, gap, seconds, selected } = point;
-    const found = (hasCosts ? [cost, covered] : [covered]).map((value) => (gap === null ? null : value));
+    const found = [cost, covered].map((value) => (gap === null ? null : value));
     return [point[axis], status, size, ...found, bound, gap, seconds.toFixed(3), selected.join("; ")];
   };
   return formatReport(format, {
     json: () => storedJson("conrbds-curve", curve, hasCosts ? 2 : 1),
     rows: () => [
-      [axis, "status", "size", ...(hasCosts ? ["cost"] : []), "covered", "bound", "gap", "seconds", "selected"],
+      [axis, "status", "size", hasCosts && "cost", "covered", "bound", "gap", "seconds", "selected"],
       ...points.map(rowOf),
     ],
     svg: () => plotCurve(points, curve.total, axis),

@@ -17,7 +17,3 @@ export async function formatReport(format: AnalysisFormat, views: Views): Promis
   if (format === "svg") return views.svg();
   throw unknownFormat(format, ANALYSIS_FORMATS);
 }
-
-export function storedJson(format: string, fields: object, version = 1): string {
-  return `${JSON.stringify({ format, version, ...fields }, null, 2)}\n`;
-}

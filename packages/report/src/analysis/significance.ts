@@ -1,7 +1,7 @@
 import type { Result } from "@conrbds/core";
 import { type Series, writePlot } from "../drawing/plot";
-import { versionOf } from "../files/result-json";
-import { type AnalysisFormat, formatReport, storedJson } from "./report";
+import { storedJson, versionOf } from "../files/result-json";
+import { type AnalysisFormat, formatReport } from "./report";
 
 /** What the writers read of the solver's `Significance`. */
 export interface SignificanceReport {

@@ -1,4 +1,4 @@
-import type { Coordinates } from "@conrbds/core/internal";
+import { type Coordinates, extentOf } from "@conrbds/core/internal";
 
 export type Position = readonly [x: number, y: number];
 
@@ -43,13 +43,7 @@ export function mapLayout(
   width: number,
   height: number,
 ): { place(positions: Float64Array, i: number): Position; height: number } {
-  let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
-  for (const positions of [reds, blues]) {
-    for (let i = 0; i < positions.length; i += 2) {
-      [left, right] = [Math.min(left, positions[i]), Math.max(right, positions[i])];
-      [bottom, top] = [Math.min(bottom, positions[i + 1]), Math.max(top, positions[i + 1])];
-    }
-  }
+  const [left, bottom, right, top] = extentOf(reds, blues);
   const squeeze = geographic ? Math.cos(((bottom + top) / 360) * Math.PI) : 1;
   const fit = Math.min(width / ((right - left) * squeeze), height / (top - bottom));
   const scale = Number.isFinite(fit) ? fit : 1;

@@ -7,36 +7,18 @@ function feature(type: string, coordinates: unknown, properties: object): string
 }
 
 /** A line that crosses 180° is cut there, or maps would draw it round the world (RFC 7946, section 3.1.9). */
-function lineBetween(
-  [x1, y1]: number[],
-  [x2, y2]: number[],
-  geographic: boolean,
-): [type: string, coordinates: unknown] {
-  const line = (from: number, to: number): [string, unknown] => [
-    "LineString",
-    [
-      [from, y1],
-      [to, y2],
-    ],
-  ];
-  if (!geographic || Math.abs(x2 - x1) <= 180) return line(x1, x2);
+function lineBetween(from: number[], to: number[], geographic: boolean): [type: string, coordinates: unknown] {
+  const [[x1, y1], [x2, y2]] = [from, to];
+  if (!geographic || Math.abs(x2 - x1) <= 180) return ["LineString", [from, to]];
   const edge = 180 * Math.sign(x1);
-  if (x1 === edge) return line(-edge, x2);
-  if (x2 === -edge) return line(x1, edge);
+  if (x1 === edge) return ["LineString", [[-edge, y1], to]];
+  if (x2 === -edge) return ["LineString", [from, [edge, y2]]];
   const y = y1 + ((y2 - y1) * (edge - x1)) / (x2 + 2 * edge - x1);
-  return [
-    "MultiLineString",
-    [
-      [
-        [x1, y1],
-        [edge, y],
-      ],
-      [
-        [-edge, y],
-        [x2, y2],
-      ],
-    ],
+  const [before, after] = [
+    [from, [edge, y]],
+    [[-edge, y], to],
   ];
+  return ["MultiLineString", [before, after]];
 }
 
 /** Sites, demand points and the links of the tree. A site that is also a demand point is one feature. */

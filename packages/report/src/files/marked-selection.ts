@@ -1,4 +1,5 @@
 import { type Contribution, findReds, type Instance, type Result, rowOf } from "@conrbds/core";
+import type { Coordinates } from "@conrbds/core/internal";
 
 /** A result's selection in indices. */
 export interface MarkedSelection {
@@ -29,4 +30,8 @@ export function coverageOf({ cover, weights }: Instance, red: number): number {
 
 export function bluesOf({ cover, blues }: Instance, red: number): string[] {
   return Array.from(rowOf(cover, red), (blue) => blues[blue]);
+}
+
+export function axesOf({ geographic }: Coordinates): string[] {
+  return geographic ? ["longitude", "latitude"] : ["x", "y"];
 }

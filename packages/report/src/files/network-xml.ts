@@ -1,7 +1,7 @@
 import { rowOf } from "@conrbds/core";
 import type { Located } from "@conrbds/core/internal";
 import { escapeXml } from "../drawing/escape";
-import { bluesOf, coverageOf, type MarkedSelection } from "./marked-selection";
+import { axesOf, bluesOf, coverageOf, type MarkedSelection } from "./marked-selection";
 
 type Value = string | number | boolean;
 
@@ -55,13 +55,8 @@ function describe({ instance, coordinates }: Located, selection?: MarkedSelectio
     },
   ];
   if (costs) ofNodes.unshift({ name: "cost", type: "double", of: (red) => costs[red] });
-  const axes = coordinates?.geographic ? ["longitude", "latitude"] : ["x", "y"];
-  if (coordinates)
-    ofNodes.push(
-      ...axes.map(
-        (name, i): Attribute<[number]> => ({ name, type: "double", of: (red) => coordinates.reds[2 * red + i] }),
-      ),
-    );
+  for (const [i, name] of coordinates ? axesOf(coordinates).entries() : [])
+    ofNodes.push({ name, type: "double", of: (red) => coordinates?.reds[2 * red + i] ?? 0 });
   if (!selection) return { names: reds, edges, ofNodes, ofEdges: [] };
   const { members, tree } = selection;
   ofNodes.unshift(

@@ -9,5 +9,9 @@ export function versionOf({ question, contributions, size, cost = size }: Result
 
 /** The stored form of a result. Fields beyond those of `Result`, such as `alternatives`, are kept. */
 export function writeResult(result: Result): string {
-  return `${JSON.stringify({ format: "conrbds-result", version: versionOf(result), ...result }, null, 2)}\n`;
+  return storedJson("conrbds-result", result, versionOf(result));
+}
+
+export function storedJson(format: string, fields: object, version = 1): string {
+  return `${JSON.stringify({ format, version, ...fields }, null, 2)}\n`;
 }

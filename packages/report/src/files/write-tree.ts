@@ -28,16 +28,16 @@ function edgesOf(members: Member[]): [number, number][] {
 
 async function writeCsv({ members, measure, hasNodeCosts }: TreeReport): Promise<string> {
   const { toCsv } = await import("./csv");
-  const rows = members.map(({ name, weight, role, parent, cost, nodeCost }) => [
-    name,
-    weight,
-    role,
+  const header = ["name", measure, "role", "joined_to", "edge_cost", hasNodeCosts && "node_cost"];
+  const rows = members.map(({ parent, ...own }) => [
+    own.name,
+    own.weight,
+    own.role,
     parent,
-    parent && cost,
-    nodeCost,
+    parent && own.cost,
+    own.nodeCost,
   ]);
-  const table = [["name", measure, "role", "joined_to", "edge_cost", "node_cost"], ...rows];
-  return toCsv(hasNodeCosts ? table : table.map((row) => row.slice(0, -1)));
+  return toCsv([header, ...rows]);
 }
 
 function writeGraphml({ members, measure, directed, hasNodeCosts }: TreeReport): string {

@@ -1,5 +1,5 @@
 import { InputError } from "@conrbds/core";
-import { counted } from "@conrbds/core/internal";
+import { counted, someOf } from "@conrbds/core/internal";
 import type { DecimalMark } from "../words/numbers";
 import type { Condition } from "./conditions";
 import { looksLikeJson, parseJson } from "./json";
@@ -140,6 +140,12 @@ export class TextFile<Options extends TableOptions = TableOptions> {
   warn(cause: string, ...advice: Advice<Options>[]): void {
     if (this.warnings.some((earlier) => earlier.cause === cause)) return;
     this.warnings.push({ cause, remedies: remediesOf(advice), file: this.name });
+  }
+
+  /** Counts the names, if there are any, and shows a few. `remedy` is a sentence. */
+  warnOfAny(what: string, names: readonly string[], [one, many]: string[] = ["name"], remedy = ""): void {
+    if (names.length > 0)
+      this.warn(`${what}: ${counted(names.length, one, many)} (${someOf(names)}). ${remedy}`.trimEnd());
   }
 
   /** A reading that goes on, but that one option could change. Each of its values has an effect, as in "to confirm". */

@@ -1,5 +1,8 @@
 // A table whose cells, beside a column of names, are all of one kind.
+
+import { someOf } from "@conrbds/core/internal";
 import type { Table } from "../table/table";
+import { means } from "../words/meanings";
 import type { Plan, Role } from "./plan";
 import { readByPlan } from "./read-by-plan";
 import { acceptsAll, ENTRIES, testOf } from "./where";
@@ -45,6 +48,10 @@ export function readMatrix(
     : "open";
   const taken = new Set([...columns, ...(plan.roles ?? []).map(([, column]) => column)]);
   const unused = [...Array(width).keys()].flatMap((column): Role[] => (taken.has(column) ? [] : [["unused", column]]));
+  const skipped = unused
+    .flatMap(([, column = 0]) => table.header?.[column] || [])
+    .filter((heading) => !means(heading, "annotation"));
+  if (skipped.length > 0) file.warn(`Skipped as not part of the matrix: the column ${someOf(skipped)}.`);
   const row = (cells: string[], line: number): void => {
     if (cells.length > width) throw file.error("The row is longer than those above it. Correct it.", line);
     const index = visitor.row(cells, line);
