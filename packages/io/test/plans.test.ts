@@ -231,3 +231,9 @@ test.each([
     expected,
   );
 });
+
+test("a table of distances may have a further column of text, and a faulty distance is named", async () => {
+  const read = (km) => readCover(`site,town,km,surveyor\nA,x,${km},Kim\nA,y,9,Lee\nB,y,2,Kim\n`, { coverRadius: 3 });
+  expect(showCover((await read(1)).instance)).toBe("A:x B:y");
+  await expect(read("about 1")).rejects.toThrow('line 2: The distance "about 1"');
+});

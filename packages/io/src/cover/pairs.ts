@@ -12,7 +12,7 @@ import {
   type IsKnown,
   orderedPairsOf,
 } from "@conrbds/tables/table";
-import { allNumbers, endsByHeading, headedAs, headingKind, sideOf } from "@conrbds/tables/words";
+import { allNumbers, endsByHeading, headedAs, headingKind, isNumber, nounIn, sideOf } from "@conrbds/tables/words";
 import { findMeasureColumn, pairPlan } from "../pairs/pair-plan";
 import type { Table } from "../reading/reader";
 import { coverRules } from "./calls";
@@ -47,9 +47,12 @@ function findPair(table: Table, isKnown: IsKnown, taken: number[]): { columns: n
     ) ??
     only(table, headed) ??
     only(table, inGraph);
+  const others = columns.filter((column) => column !== red);
+  const elements = others.filter((column) => sideOf(header[column]) === "element");
+  // Beside sites and their distances, a town or a tract is what they reach.
   const blue = only(
     table,
-    columns.filter((column) => column !== red && sideOf(header[column]) === "element"),
+    elements.length === 0 && taken.length > 0 ? others.filter((i) => nounIn(header[i])) : elements,
   );
   if (red !== undefined && blue !== undefined)
     return { columns: [Math.min(red, blue), Math.max(red, blue)], basis: "headings" };
@@ -60,10 +63,7 @@ function findPair(table: Table, isKnown: IsKnown, taken: number[]): { columns: n
   const ends = endsByHeading(header, columns);
   if (ends && (file.options.coverRadius !== undefined || columns.length === 3))
     return { columns: ends, basis: "headings" };
-  const candidates =
-    red === undefined
-      ? orderedPairsOf(columns)
-      : columns.filter((column) => column !== red).map((column) => [red, column]);
+  const candidates = red === undefined ? orderedPairsOf(columns) : others.map((column) => [red, column]);
   throw file.ambiguous(
     "It is not clear which columns hold the red and the blue.",
     "columns",
@@ -97,7 +97,7 @@ function splitList(cell = ""): string[] {
 function distanceColumns(table: Table): number[] {
   const { distanceColumn } = table.file.options;
   if (distanceColumn !== undefined) return [findColumn(table, distanceColumn, "distanceColumn")];
-  return headedAs(table.header ?? [], "reach").filter((column) => allNumbers(table.column(column)));
+  return headedAs(table.header ?? [], "reach").filter((column) => table.column(column).some(isNumber));
 }
 
 export function readPairs(table: Table, isKnown: IsKnown): Relation {
