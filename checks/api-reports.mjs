@@ -20,6 +20,8 @@ function configOf(name) {
       projectFolder,
       mainEntryPointFilePath: entry,
       newlineKind: "lf",
+      // What io exports of these is its own promise.
+      bundledPackages: name === "io" ? ["@conrbds/tables", "@conrbds/report"] : [],
       compiler: { overrideTsconfig: { compilerOptions, files: [entry] } },
       apiReport: {
         enabled: true,

@@ -28,7 +28,10 @@ it("exits with 1 when there is no tree, and 2 on a bad file", () => {
   const apart = runCli("steiner - --json", { input: file(["E 1 2 1"], ["T 1", "T 5"]) });
   expect([apart.code, apart.json.status, apart.json.cost]).toEqual([1, "infeasible", null]);
   const bad = runCli("steiner -", { input: file(["E 1 6 1"], ["T 1"]) });
-  expect([bad.code, bad.stderr]).toEqual([2, expect.stringContaining('line 3: There is no node "6"')]);
+  expect([bad.code, bad.stderr]).toEqual([
+    2,
+    expect.stringContaining('line 3: Expected a number from 1 to 5 but found "6"'),
+  ]);
 });
 
 it("collects prizes, also of a node without edges, unless the root is elsewhere", () => {

@@ -238,7 +238,7 @@ describe.skipIf(!browserPath)("in a browser without WebGL", () => {
     };
     const page = await openPage("?example=karate");
     await chooseFiles(page, files);
-    expect(await page.getByRole("alert").textContent()).toMatch(/"west" is missing.*--default-cost/);
+    expect(await page.getByRole("alert").locator("..").textContent()).toMatch(/"west" is missing.*--default-cost/);
     await page.getByText("Costs, benefits and locks").click();
     await page.getByLabel("--default-cost").fill("0");
     await button(page, "Solve these files").click();

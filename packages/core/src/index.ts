@@ -36,6 +36,7 @@ export {
 export { IndexedHeap } from "./heap";
 export { hasIntegerWeights, type Instance, InstanceBuilder, totalWeight } from "./instance";
 export { LinearMemory } from "./linear-memory";
+export type { Coordinates, Located, Locks, Nouns, Parcels } from "./located";
 export { NameTable, quoteName, unknownNameError } from "./names";
 export { checkSpelling } from "./options";
 export { findReds, type Problem, type Question, resolveProblem } from "./problem";

@@ -13,7 +13,7 @@ export {
 } from "./costing";
 export { checkGap } from "./errors";
 export { checkInstance } from "./instance";
-export { type Coordinates, type Located, type Locks, type Nouns, type Parcels, PLAIN_NOUNS } from "./located";
+export { PLAIN_NOUNS } from "./located";
 export { nearMatches } from "./names";
 export { checkCallback, checkOptions } from "./options";
 export {

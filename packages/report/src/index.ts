@@ -1,4 +1,4 @@
-export type { Coordinates, Located, Locks, Nouns, Parcels } from "@conrbds/core/internal";
+export type { Coordinates, Located, Locks, Nouns, Parcels } from "@conrbds/core";
 export { type AlternativesReport, formatAlternatives } from "./analysis/alternatives";
 export { type BudgetCurveReport, type CurveReport, formatCurve } from "./analysis/curve";
 export { ANALYSIS_FORMATS, type AnalysisFormat } from "./analysis/report";

@@ -1,7 +1,6 @@
 // The graph of parcels, and what is odd about it.
-
-import { type Adjacency, labelComponents, PairList, quoteName } from "@conrbds/core";
-import { counted, flatten, type Parcels, polygonsOf, someOf } from "@conrbds/core/internal";
+import { type Adjacency, labelComponents, PairList, type Parcels, quoteName } from "@conrbds/core";
+import { counted, flatten, polygonsOf, someOf } from "@conrbds/core/internal";
 import type { TextFile } from "@conrbds/tables/file";
 import type { PlaceOptions } from "../places/places";
 import { type Contact, findContacts, type Meeting, tolerancesFor } from "./contacts";

@@ -1,7 +1,7 @@
 // GeoJSON polygons, and which of them are neighbours. Their properties are read as a table.
 
-import type { Adjacency } from "@conrbds/core";
-import { boxOf, counted, type Parcels, polygonsOf } from "@conrbds/core/internal";
+import type { Adjacency, Parcels } from "@conrbds/core";
+import { boxOf, counted, polygonsOf } from "@conrbds/core/internal";
 import { isObject, lineCounter, type TextFile } from "@conrbds/tables/file";
 import { type Role, readRows } from "@conrbds/tables/plan";
 import { allColumns, findColumn, openRecords } from "@conrbds/tables/table";

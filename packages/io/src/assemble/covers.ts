@@ -1,7 +1,7 @@
 // Joins covers to the reds, to the list of blues and to each other.
 
-import { type Adjacency, NameTable, PairList, rowOf } from "@conrbds/core";
-import { counted, type Nouns, PLAIN_NOUNS, someOf } from "@conrbds/core/internal";
+import { type Adjacency, NameTable, type Nouns, PairList, rowOf } from "@conrbds/core";
+import { counted, PLAIN_NOUNS, someOf } from "@conrbds/core/internal";
 import { describeCover } from "../cover/describe-cover";
 import { Distances } from "../cover/distances";
 import { costsOfSets } from "../cover/numbered";

@@ -2,6 +2,7 @@ import {
   dominatingSet,
   hittingSet,
   type Instance,
+  type Located,
   maxCoverage,
   NameTable,
   PairList,
@@ -9,7 +10,7 @@ import {
   vertexCover,
   withWeights,
 } from "@conrbds/core";
-import { type Located, PLAIN_NOUNS } from "@conrbds/core/internal";
+import { PLAIN_NOUNS } from "@conrbds/core/internal";
 import type { NameSet } from "../join/name-set";
 import type { ReadOptions } from "../reading/options";
 import type { Attributes } from "../values/attributes";

@@ -1,7 +1,7 @@
 // From files to an instance: read each alone, join them by name, and assemble.
 
-import { type Adjacency, withCosts } from "@conrbds/core";
-import { type Located, type Locks, PLAIN_NOUNS } from "@conrbds/core/internal";
+import { type Adjacency, type Located, type Locks, withCosts } from "@conrbds/core";
+import { PLAIN_NOUNS } from "@conrbds/core/internal";
 import type { InputFile } from "@conrbds/tables/file";
 import { readNetwork } from "../graph/read-network";
 import { applyAliases } from "../join/aliases";

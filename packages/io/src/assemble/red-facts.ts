@@ -1,5 +1,5 @@
-import { type Adjacency, InputError, quoteName } from "@conrbds/core";
-import { type Locks, someOf } from "@conrbds/core/internal";
+import { type Adjacency, InputError, type Locks, quoteName } from "@conrbds/core";
+import { someOf } from "@conrbds/core/internal";
 import type { InputFile } from "@conrbds/tables/file";
 import { type JoinRules, join } from "../join/join";
 import type { Layer, NameSet } from "../join/name-set";

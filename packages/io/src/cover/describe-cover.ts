@@ -1,5 +1,5 @@
-import type { Adjacency } from "@conrbds/core";
-import { counted, type Nouns, PLAIN_NOUNS, someOf } from "@conrbds/core/internal";
+import type { Adjacency, Nouns } from "@conrbds/core";
+import { counted, PLAIN_NOUNS, someOf } from "@conrbds/core/internal";
 import { isBarcode } from "@conrbds/tables/words";
 import { checkNotAllPairs, showPairs } from "../pairs/pair-plan";
 import { nounOf, nounsOf } from "../reading/nouns";

@@ -1,4 +1,5 @@
-import { counted, type Nouns, PLAIN_NOUNS } from "@conrbds/core/internal";
+import type { Nouns } from "@conrbds/core";
+import { counted, PLAIN_NOUNS } from "@conrbds/core/internal";
 import type { ColumnRole, Layout } from "./input";
 
 const ROLES: Partial<Record<ColumnRole, string>> = { end: "vertex", entry: "matrix", filter: "row filter" };

@@ -1,5 +1,4 @@
-import type { Adjacency } from "@conrbds/core";
-import type { Located } from "@conrbds/core/internal";
+import type { Adjacency, Located } from "@conrbds/core";
 import type { InputFile, Notice, TableLayout } from "@conrbds/tables/file";
 
 export interface InputFiles {
@@ -41,7 +40,6 @@ export type ColumnRole =
   | "y"
   | "point"
   | "lock"
-  | "direction"
   | "filter"
   | "unused";
 

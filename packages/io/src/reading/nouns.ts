@@ -1,4 +1,4 @@
-import type { Nouns } from "@conrbds/core/internal";
+import type { Nouns } from "@conrbds/core";
 import { nounIn } from "@conrbds/tables/words";
 import type { ColumnRole } from "./input";
 import type { TextFile } from "./reader";

@@ -1,14 +1,15 @@
-import { type Instance, InstanceBuilder, quoteName, rowOf, withCosts } from "@conrbds/core";
 import {
   type Coordinates,
-  checkInstance,
-  counted,
+  type Instance,
+  InstanceBuilder,
   type Located,
   type Locks,
   type Parcels,
-  polygonsOf,
-  someOf,
-} from "@conrbds/core/internal";
+  quoteName,
+  rowOf,
+  withCosts,
+} from "@conrbds/core";
+import { checkInstance, counted, polygonsOf, someOf } from "@conrbds/core/internal";
 import { entriesIn, isObject, type JsonObject, listIn, nameIn, numberIn } from "@conrbds/tables/file";
 import type { TextFile } from "../reading/reader";
 import { checkStored } from "./versions";

@@ -1,4 +1,5 @@
-import { type Coordinates, extentOf } from "@conrbds/core/internal";
+import type { Coordinates } from "@conrbds/core";
+import { extentOf } from "@conrbds/core/internal";
 
 export type Position = readonly [x: number, y: number];
 

@@ -1,4 +1,5 @@
-import { areaOf, boxOf, flatten, type Parcels, type Point } from "@conrbds/core/internal";
+import type { Parcels } from "@conrbds/core";
+import { areaOf, boxOf, flatten, type Point } from "@conrbds/core/internal";
 
 export interface ParcelMap {
   /** For each feature, the `d` of an SVG path, to be filled by the even-odd rule. Empty if it has no polygon. */

@@ -1,4 +1,4 @@
-import type { Located } from "@conrbds/core/internal";
+import type { Located } from "@conrbds/core";
 import Papa from "papaparse";
 import { axesOf, bluesOf, coverageOf, type MarkedSelection } from "./marked-selection";
 

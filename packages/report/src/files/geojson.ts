@@ -1,5 +1,4 @@
-import { countCovers, type Instance } from "@conrbds/core";
-import type { Coordinates } from "@conrbds/core/internal";
+import { type Coordinates, countCovers, type Instance } from "@conrbds/core";
 import { coverageOf, type MarkedSelection } from "./marked-selection";
 
 function feature(type: string, coordinates: unknown, properties: object): string {

@@ -1,5 +1,4 @@
-import { type Contribution, findReds, type Instance, type Result, rowOf } from "@conrbds/core";
-import type { Coordinates } from "@conrbds/core/internal";
+import { type Contribution, type Coordinates, findReds, type Instance, type Result, rowOf } from "@conrbds/core";
 
 /** A result's selection in indices. */
 export interface MarkedSelection {

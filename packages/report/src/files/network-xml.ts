@@ -1,5 +1,4 @@
-import { rowOf } from "@conrbds/core";
-import type { Located } from "@conrbds/core/internal";
+import { type Located, rowOf } from "@conrbds/core";
 import { escapeXml } from "../drawing/escape";
 import { axesOf, bluesOf, coverageOf, type MarkedSelection } from "./marked-selection";
 

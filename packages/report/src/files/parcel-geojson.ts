@@ -1,4 +1,4 @@
-import type { Located, Parcels } from "@conrbds/core/internal";
+import type { Located, Parcels } from "@conrbds/core";
 import { coverageOf, type MarkedSelection } from "./marked-selection";
 
 /** The features as they were read, with more properties. Where one of the user's says otherwise, ours gets a prefix. */

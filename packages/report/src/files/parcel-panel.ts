@@ -1,6 +1,5 @@
 // The parcels as a map: the selection in red, on the others in blue by what they cover.
-import type { Instance, Result } from "@conrbds/core";
-import type { Parcels } from "@conrbds/core/internal";
+import type { Instance, Parcels, Result } from "@conrbds/core";
 import { escapeXml } from "../drawing/escape";
 import { mapParcels } from "../drawing/parcel-map";
 import { COLOURS, type Panel, short, text } from "../drawing/svg-parts";

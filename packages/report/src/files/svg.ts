@@ -1,7 +1,15 @@
 // A picture in two panels: the selected subnetwork, or a map, above a row for each red that shows the blues it covers.
 
-import { countCovers, type Instance, type Result, rowOf, selectionCost } from "@conrbds/core";
-import { type Coordinates, counted, type Located } from "@conrbds/core/internal";
+import {
+  type Coordinates,
+  countCovers,
+  type Instance,
+  type Located,
+  type Result,
+  rowOf,
+  selectionCost,
+} from "@conrbds/core";
+import { counted } from "@conrbds/core/internal";
 import { escapeXml } from "../drawing/escape";
 import { mapLayout, type Position, treeLayout } from "../drawing/layout";
 import { COLOURS, label, type Panel, selectionMetadata, short, svgDocument, text } from "../drawing/svg-parts";

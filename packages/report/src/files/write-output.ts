@@ -1,5 +1,5 @@
-import { InputError, type Question, quoteName, type Result, resolveProblem } from "@conrbds/core";
-import { checkInstance, type Located } from "@conrbds/core/internal";
+import { InputError, type Located, type Question, quoteName, type Result, resolveProblem } from "@conrbds/core";
+import { checkInstance } from "@conrbds/core/internal";
 import { writeGeoJson } from "./geojson";
 import { writeLp } from "./lp";
 import { type MarkedSelection, markSelection } from "./marked-selection";

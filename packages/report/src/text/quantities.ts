@@ -1,4 +1,4 @@
-import type { Located } from "@conrbds/core/internal";
+import type { Located } from "@conrbds/core";
 
 /** What a reader calls the two sides, such as genes and patients. */
 export interface Vocabulary {
