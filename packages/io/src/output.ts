@@ -1,10 +1,8 @@
-// Programs import the writers from this package too. No reader may import this file.
+// The one writer that needs both packages. No reader may import this file.
 import type { Question } from "@conrbds/core";
 import { formatModel, type Located, MODEL_FORMATS } from "@conrbds/report";
 import { unknownFormat } from "@conrbds/report/internal";
 import { writeInstance } from "./stored/instance-json";
-
-export * from "@conrbds/report";
 
 export const PROBLEM_FORMATS = ["json", ...MODEL_FORMATS] as const;
 export type ProblemFormat = (typeof PROBLEM_FORMATS)[number];

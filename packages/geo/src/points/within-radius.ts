@@ -47,7 +47,7 @@ async function geographicSearch(targets: Float64Array, radius: number): Promise<
   };
 }
 
-/** For each source, the targets no farther than `radius`. With `links` the two are the same points, and the result a graph. */
+/** For each source, the targets no farther than `radius`. With `links` both are one set, and the result a graph. */
 export async function withinRadius(
   sources: Float64Array,
   targets: Float64Array,

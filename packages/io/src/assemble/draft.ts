@@ -35,7 +35,7 @@ export function pose(instance: Instance, problem: ReadOptions["problem"]): Insta
   return problem ? (problem === "vertex-cover" ? vertexCover : dominatingSet)(instance) : instance;
 }
 
-/** Each red with a benefit gets a blue that it alone covers. Beside other blues, that has a name which none of them has. */
+/** Each red with a benefit gets a blue that it alone covers. Beside other blues, that gets a name of its own. */
 export function addBenefits(located: Located, benefits: Float64Array): void {
   const { instance, coordinates, nouns } = located;
   const { reds, blues } = instance;

@@ -17,7 +17,7 @@ function checkPairs(relation: Relation, found: number): void {
   checkNotAllPairs(file, "cover", found, found === all - ownPairs ? found : all);
 }
 
-/** Gives the layout, the summary and the nouns, once it is known which side is chosen from. `red` overrides its noun. */
+/** Gives the layout, the summary and the nouns, once the red side is known. `red` overrides its noun. */
 export function describeCover(
   relation: Relation,
   rows: Adjacency,

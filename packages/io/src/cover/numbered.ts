@@ -13,7 +13,7 @@ function nameSides(relation: Relation, firstCount: number, secondCount: number, 
   return relation;
 }
 
-/** PACE's "p hs elements sets", or those two counts in either order, then one set a line. The sets are named e1, e2, … */
+/** PACE's "p hs elements sets", or those two counts in either order, then one set a line. The sets are e1, e2, … */
 export function readHypergraph(file: TextFile): Relation {
   const relation = new Relation(file, "hypergraph");
   let [elements, sets, found] = [-1, 0, 0];

@@ -60,7 +60,7 @@ export function planEdges(table: Table, what: Measure | undefined): EdgePlan {
   return { ...plan, format, ends, measure, direction };
 }
 
-/** Says so if two other columns hold more of a layer's names than the ends do. Those may be few, so it reads every row. */
+/** Says so if two other columns hold more of a layer's names than the ends do. It reads every row. */
 export function suggestOtherEnds(
   table: Table,
   ends: number[],

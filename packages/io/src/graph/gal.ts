@@ -6,7 +6,7 @@ import { checkDeclared, declaredCount } from "../pairs/declared-counts";
 import type { TextFile } from "../reading/reader";
 import { EdgeCollector, type Network } from "./network";
 
-/** The header of GAL and GWT since GeoDa 0.9: 0, the number of regions, the map and its key. Before, the number alone. */
+/** Since GeoDa 0.9: 0, the number of regions, the map and its key. Older files give the number alone. */
 export const GEODA_HEADER = /^0\s+(\d+)\s+\S*\p{L}\S*\s+\S*\p{L}/u;
 
 export function readGal(file: TextFile): Network {

@@ -7,7 +7,7 @@ import type { TextFile } from "../reading/reader";
 import { EdgeCollector, type Network, type NodeRecord } from "./network";
 import { numberOf } from "./tree-edges";
 
-/** Labels as names, kept apart by their ids where they repeat. Labels that are mostly missing or shared are no names. */
+/** Labels as names, kept apart by their ids where they repeat. Mostly missing or shared ones are no names. */
 function namesFromLabels(
   ids: string[],
   labels: (string | undefined)[],

@@ -235,7 +235,7 @@ export class StpParser {
   }
 }
 
-/** Reads edges or arcs, terminals, a root and node weights. Other variants are refused, as `steinerTree` solves none. */
+/** Reads edges or arcs, terminals, a root and node weights. Other variants are refused. */
 export async function readSteiner(file: InputFile, options: ReadOptions = {}): Promise<SteinerReading> {
   const reader = new Reader(options);
   const opened = await reader.open("instance", file);

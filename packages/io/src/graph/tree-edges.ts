@@ -81,7 +81,7 @@ export class TreeEdges {
     }
   }
 
-  /** Chooses the costs, and gives what lists the edges once the vertices have their names. Without costs or directions, nothing. */
+  /** Chooses the costs. The edges can be listed once the vertices have their names. Nothing, if they are plain. */
   finish(
     format: string,
     distinct: number,

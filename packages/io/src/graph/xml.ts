@@ -23,7 +23,7 @@ function localName(name: string): string {
   return name.slice(name.indexOf(":") + 1);
 }
 
-/** GraphML, GEXF and XGMML differ only in how they attach data to `node` and `edge` elements. Entities are never expanded. */
+/** GraphML, GEXF and XGMML differ only in how they attach data to nodes and edges. Entities are never expanded. */
 export function readXmlGraph(file: TextFile): Network {
   const network = new LabelledNetwork(file);
   const parser = new SaxesParser();

@@ -1,5 +1,5 @@
-// A table of aliases gives the graph's vertices the names that another file uses. What it leaves in doubt is not guessed:
-// such a vertex keeps its name, and is reported.
+// A table of aliases gives the graph's vertices the names that another file uses. A vertex that it leaves in doubt
+// keeps its name, and is reported.
 
 import { NameTable, quoteName } from "@conrbds/core";
 import { counted, someOf } from "@conrbds/core/internal";
@@ -145,7 +145,7 @@ async function openAliases(file: TextFile, isVertex: IsKnown): Promise<Table> {
     : table;
 }
 
-/** Renames the vertices. `sides` holds the other file's names, or those of both its sides if it is not yet known which is red. */
+/** Renames the vertices. `sides` holds the other file's names, or both its sides while the red one is unknown. */
 export async function applyAliases(file: TextFile, vertices: NameSet, sides: NameTable[]): Promise<void> {
   const old = vertices.names;
   const findVertex = vertexFinder(old);

@@ -77,7 +77,7 @@ function namesIn(cell: string, isKnown: IsKnown): string[] {
   return wordsOf(name).some(isKnown) ? wordsOf(name) : [name];
 }
 
-/** Spaces may stand within a name. They part columns in even rows with numbers, and where a remark follows each name. */
+/** Spaces may stand within a name. They part columns in even rows with numbers, and before remarks. */
 function delimiterOf(lines: string[], isKnown: IsKnown, hasColumns: boolean): TableOptions["delimiter"] {
   if (lines.some((line) => line.includes("\t"))) return undefined;
   const rows = lines.slice(0, 100).map((line) => (isKnown(line) ? [] : wordsOf(line)));

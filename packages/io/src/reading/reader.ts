@@ -115,7 +115,7 @@ export class Reader {
     return this.opened.flatMap(({ role, file }) => (roles.includes(role) ? file : []));
   }
 
-  /** What no file took is reported, unless it may be meant for another reading: for a list, or with "part" for any file. */
+  /** Reports the options that no file took, unless lists ("input") or any files ("part") may be read separately. */
   finish(extent: "all" | "input" | "part"): Required<Reading> {
     const sources = this.opened.flatMap(({ role, file: { name, contents, notes, layout } }) => {
       const summary = [contents?.counts, ...notes].join("; ");

@@ -18,7 +18,7 @@ export function splitCurrency(cell: string): { number: string; currency?: string
   return minus === undefined ? { number: cell } : { number: minus + (after ?? ahead), currency: before ?? behind };
 }
 
-/** A layer with a number on each row. It is read only when it is needed, as a row that cannot matter may hold anything. */
+/** A layer with a number on each row. It is read only on demand, as a row that cannot matter may hold anything. */
 export interface Values {
   file: TextFile;
   /** In a message, as in "cost". */

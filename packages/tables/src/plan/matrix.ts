@@ -17,7 +17,7 @@ export function someEntries({ sample }: Table): string[] {
   return sample.flatMap(({ cells }) => cells.slice(1, 50));
 }
 
-/** What the conditions make of a cell. Most "decide", so that even a 0 counts if it meets them. Others only take cells out. */
+/** What the conditions make of a cell. Even a 0 counts if it "meets" them. With "!=" alone, the rest stay "open". */
 export type CellVerdict = "meets" | "fails" | "open";
 
 export interface MatrixVisitor {

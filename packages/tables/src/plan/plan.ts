@@ -1,4 +1,4 @@
-// Every table is read in three steps. Detection makes a `Plan`, which gives each column a role. The plan is held against
+// Every table is read in three steps. Detection makes a `Plan`, which gives each column a role. That is held against
 // the data, and the columns that it leaves over are accounted for. `readByPlan` then streams the rows.
 
 import type { Settings } from "../file/notice";

@@ -123,7 +123,7 @@ export function headedAs(headings: readonly string[], ...meanings: Meaning[]): n
   return rankHeadings(headings, ...meanings)[0] ?? [];
 }
 
-/** The header of Marxan's planning units, whose `status` is 2 for a unit that is locked in, and 3 for one locked out. */
+/** The header of Marxan's planning units, whose `status` is 2 for locked in and 3 for locked out. */
 export function isMarxanUnits(header: readonly string[]): boolean {
   const keys = header.map((heading) => headingKey(heading));
   return (
