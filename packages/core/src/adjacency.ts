@@ -147,3 +147,11 @@ export function placeIn(list: Int32Array, start: number, end: number, value: num
   }
   return low < end && list[low] === value ? low : -1;
 }
+
+/** Each edge of an undirected graph once, with its lower end first. */
+export function edgesOf(graph: Adjacency): [number, number][] {
+  const edges: [number, number][] = [];
+  for (let vertex = 0; vertex < graph.offsets.length - 1; vertex++)
+    for (const other of rowOf(graph, vertex)) if (other > vertex) edges.push([vertex, other]);
+  return edges;
+}

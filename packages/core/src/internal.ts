@@ -1,6 +1,6 @@
 // For the other conrbds packages. Anything here may change in any release.
 
-export { checkAdjacency, placeIn } from "./adjacency";
+export { checkAdjacency, edgesOf, placeIn } from "./adjacency";
 export { LIMIT_OPTIONS } from "./budget";
 export {
   type Costing,

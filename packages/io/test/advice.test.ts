@@ -29,6 +29,11 @@ const CASES = {
     [{ matchNames: "loose" }, "cover a:x b:y c:z"],
     [{ missingNames: "drop" }, "graph a-b b-c; cover a:x b:y; blues x y z", /left out/],
   ],
+  "a cover that may count from 0": [
+    { graph: "1 2\n2 3\n", cover: "0\tx\n1\ty\n2\tz\n" },
+    [{ matchNames: "loose" }, "cover 1:x 2:y 3:z"],
+    [{ missingNames: "drop" }, "cover 1:y 2:z;", /left out/],
+  ],
   "a cover that is mostly about other things": [
     { graph: rows(30, (i) => `v${i} v${i + 1}`), cover: `v0 x\n${rows(20, (i) => `w${i} y`)}` },
     [{ missingNames: "keep" }, "w9:y", /kept without/],
@@ -60,6 +65,11 @@ const CASES = {
     [{ repeatedNames: "sum" }, "a=5 "],
   ],
   "a missing cost": [{ graph, cover, costs: "a 1\nb 2\n" }, [{ defaultCost: 7 }, "costs a=1 b=2 c=7"]],
+  "a cost under another spelling": [
+    { graph, cover, costs: "a 1\nb 2\nC 3\n" },
+    [{ matchNames: "loose" }, "costs a=1 b=2 c=3"],
+    [{ defaultCost: 7 }, "c=7", /"C"/],
+  ],
   "two samples of a patient": [
     { graph, cover: samples },
     [{ patientSamples: "merge" }, "cover a:TCGA-AA-0001 b:TCGA-AA-0001;"],

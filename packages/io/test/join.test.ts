@@ -99,6 +99,18 @@ describe("one join", () => {
     expect([shown, warnings]).toEqual(["graph a-b b-c; cover a:x b:y; blues x y z", saying(/"w".*left out/)]);
   });
 
+  test("a case list of cBioPortal is a cohort", async () => {
+    const { shown, sources } = await run({
+      graph,
+      cover,
+      blues: "stable_id: all\ncase_list_name: All\ncase_list_ids: x\ty\tz\n",
+    });
+    expect([shown, sources[2].summary]).toEqual([
+      expect.stringMatching(/blues x y z$/),
+      "3 names; 1 that nothing covers",
+    ]);
+  });
+
   test("a cohort's samples are matched to its patients", async () => {
     const { shown } = await run({
       graph,
@@ -227,6 +239,15 @@ describe("a lock is not lost in silence", () => {
   test("in a table that is read for something else", async () => {
     const { warnings } = await run({ graph, cover: "site,species,locked_out\na,x,1\nb,y,0\n" });
     expect(warnings).toContainEqual(expect.stringMatching(/"locked_out" is not used/));
+  });
+
+  test("to a list that has a status", async () => {
+    const units = (more) => `id,status${more}\na,2\nb,0\nc,3\n`;
+    expect((await run({ graph, cover, require: units(""), forbid: units("") })).shown).toMatch(
+      /required a; forbidden c$/,
+    );
+    const { warnings } = await run({ graph, cover, forbid: units(",owner") });
+    expect(warnings).toEqual(saying(/--where "forbid:status!=2,0"/));
   });
 
   test("to the opposite lock", async () => {

@@ -18,6 +18,7 @@ test.each([
   ["a distance", table("travel_time"), {}, []],
   ["a flag", table("toll"), { costColumn: "toll" }, []],
   ["a cost beside a score", "source,target,score,cost\na,b,9,2.5\nb,c,8,0\nc,d,1,1\n", { minScore: 5 }, []],
+  ["a cost beside marks", "from,to,is_stimulation,w\na,b,1,2.5\nb,c,1,0\n", {}, ["--edge-cost-column w to confirm"]],
   ["decimal commas", "from;to;cost\na;b;2,5\nb;c;0\n", {}, []],
   ["a weight", table("weight"), {}, ["--edge-cost-column weight to confirm"]],
   ["no heading", "a b 2.5\nb c 0\n", {}, ["--edge-cost-column 3 to confirm"]],

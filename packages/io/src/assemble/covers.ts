@@ -141,6 +141,8 @@ export async function draftFromCovers(
   const [reds, blues] = union.sides;
   const graph = base?.instance.graph ? reds.graphFrom(base.instance.graph) : (union.links ?? null);
   const [cover, weights] = [union.pairs.toRows(reds.names.length), new Float64Array(blues.names.length).fill(1)];
+  for (const file of reader.files("blues"))
+    file.note(`${weights.length - new Set(cover.targets).size} that nothing covers`);
   const instance = pose({ reds: reds.names, blues: blues.names, graph, cover, weights }, problem);
   const attributes = { cost: union.cost, ...base?.attributes };
   return { ...base, instance, nouns: union.nouns, reds: problem === "hitting-set" ? blues : reds, attributes };

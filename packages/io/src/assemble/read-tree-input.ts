@@ -1,7 +1,7 @@
 // The input of `conrbds ktree` and `conrbds steiner`: a whole problem in an STP file, or a network beside tables.
 
-import { type Adjacency, indexGraph, NameTable, type NodeKey, rowOf } from "@conrbds/core";
-import { counted } from "@conrbds/core/internal";
+import { type Adjacency, indexGraph, NameTable, type NodeKey } from "@conrbds/core";
+import { counted, edgesOf } from "@conrbds/core/internal";
 import { firstStatement, type InputFile } from "@conrbds/tables/file";
 import { readNetwork } from "../graph/read-network";
 import { STP_OPENING, StpParser, type StpProblem } from "../graph/steinlib";
@@ -49,11 +49,7 @@ const FORMATS = { terminals: "SteinLib", prizes: "SteinLib, with prizes", subgra
 
 /** Each edge once. */
 export function namedEdges(names: readonly string[], graph: Adjacency): [string, string][] {
-  const edges: [string, string][] = [];
-  names.forEach((name, vertex) => {
-    for (const other of rowOf(graph, vertex)) if (other > vertex) edges.push([name, names[other]]);
-  });
-  return edges;
+  return edgesOf(graph).map(([one, other]) => [names[one], names[other]]);
 }
 
 type TreeFiles = Pick<InputFiles, "weights" | "costs" | "aliases"> & { graph: InputFile };

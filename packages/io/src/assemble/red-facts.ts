@@ -1,10 +1,10 @@
 import { type Adjacency, InputError, type Locks, quoteName } from "@conrbds/core";
 import { someOf } from "@conrbds/core/internal";
-import type { InputFile } from "@conrbds/tables/file";
+import type { Advice, InputFile } from "@conrbds/tables/file";
 import { type JoinRules, join } from "../join/join";
 import type { Layer, NameSet } from "../join/name-set";
 import { type Lists, readLists } from "../lists/read-lists";
-import type { Reader, TextFile } from "../reading/reader";
+import type { FileOptions, Reader, TextFile } from "../reading/reader";
 import type { Attributes } from "../values/attributes";
 import type { LockedRows } from "../values/locks";
 import { warnOfOddValues } from "../values/odd-values";
@@ -86,7 +86,9 @@ export class RedFacts {
       const hint = strays.length > 0 ? ` The input has nothing named ${someOf(strays)}.` : "";
       const line = values.lines[values.places?.indexOf(needed) ?? needed];
       const cause = `The cost of ${quoteName(names[needed])} is missing${more}.${hint}`;
-      throw values.file.error(cause, line, [{ defaultCost: "" }, "to give all such one cost"]);
+      const mayMatch = values.file.notices.some(({ remedies }) => remedies[0]?.settings.matchNames === "loose");
+      const advice: Advice<FileOptions>[] = mayMatch ? [[{ matchNames: "loose" }, "to match such names"]] : [];
+      throw values.file.error(cause, line, ...advice, [{ defaultCost: "" }, "to give all such one cost"]);
     }
     const fate = defaultCost === undefined ? "may not be selected" : `get ${defaultCost}`;
     if (lacking.length > 0) values.file.note(`no cost for ${lacking.length} (${listed(lacking)}), which ${fate}`);

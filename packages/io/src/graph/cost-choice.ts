@@ -22,7 +22,7 @@ function takeAsCosts({ reference }: Candidate, effect: string): Advice<FileOptio
 }
 
 export function numbersAmong<Kind extends Candidate>(candidates: Kind[]): Kind[] {
-  return candidates.filter(({ key, hasNumbers }) => hasNumbers && !means(key, "identifier"));
+  return candidates.filter(({ key, hasNumbers }) => hasNumbers && !means(key, "identifier", "harmless"));
 }
 
 function detect<Kind extends Candidate>(file: TextFile, rivals: Kind[]): Kind | undefined {

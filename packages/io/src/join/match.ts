@@ -71,8 +71,10 @@ function withSpellings(layer: Layer, exact: Match): Matches {
   const { names, file } = layer;
   const mode = file.use("matchNames");
   const shift = found < names.length || (mode === "from-0" && !layer.isList) ? shifted(layer, naming) : undefined;
-  const isEvident = naming.areInvented ? !layer.isList : names.length === naming.names.length && mode !== "from-0";
-  if (shift && mode !== "exact" && (isEvident || (mode === "loose" && names.length > 1))) return { best: shift };
+  // Where both files write their numbers, 0 may well be a vertex without edges. So a shift is only offered.
+  const isEvident = naming.areInvented && !layer.isList;
+  if (shift && mode !== "exact" && (isEvident || (mode && found < names.length && names.length > 1)))
+    return { best: shift };
   let [best, possible] = [exact, names.length > 1 ? shift : undefined];
   for (const spelling of mode === "exact" ? [] : SPELLINGS) {
     const wider = best.found < names.length ? respelt(layer, best, spelling) : best;

@@ -2,7 +2,7 @@ import { someOf } from "@conrbds/core/internal";
 import { forEachLine, isWhole, type TableOptions, wordsOf } from "@conrbds/tables/file";
 import { type Plan, type Profile, type Rule, readByPlan } from "@conrbds/tables/plan";
 import { allColumns, columnName, findColumn, type IsKnown, openTable } from "@conrbds/tables/table";
-import { headingKind, isNo, isNumber, isYes, type Meaning, means } from "@conrbds/tables/words";
+import { headingKind, isMarxanUnits, isNo, isNumber, isYes, type Meaning, means } from "@conrbds/tables/words";
 import type { Layer } from "../join/name-set";
 import type { Table, TextFile } from "../reading/reader";
 
@@ -12,6 +12,8 @@ const MARKS: Record<string, Meaning[]> = {
   forbid: ["selected", "lockedOut", "unwanted"],
   solution: ["selected", "chosen"],
 };
+
+const MARXAN_CODES: Record<string, string> = { require: "2", forbid: "3" };
 
 /** Takes the header, if the first rows hold one. */
 function findListHeader(table: Table, isKnown: IsKnown): void {
@@ -96,14 +98,22 @@ function delimiterOf(lines: string[], isKnown: IsKnown, hasColumns: boolean): Ta
 function markingRules(table: Table, { index: column, key, kind, values }: Profile): Rule[] | undefined {
   if (key === "rank" && table.header?.includes("appears_in"))
     return [{ column, denies: (cell) => cell !== "1", verdict: "certain", what: "of later ranks" }];
+  const scope = table.file.options.scope ?? "";
+  const code = key === "status" && values.every((cell) => /^[0-3]$/.test(cell)) && MARXAN_CODES[scope];
+  const verdict = isMarxanUnits(table.header ?? []) ? "certain" : "doubtful";
+  if (code && (verdict === "certain" || values.includes(code)))
+    return [{ column, denies: (cell) => cell !== code, verdict }];
   const isMarked = key === "selected" || kind === "yes or no" || values.every(isYes);
-  const marks = MARKS[table.file.options.scope ?? ""] ?? [];
+  const marks = MARKS[scope] ?? [];
   return means(key, ...marks) && isMarked ? [{ column, denies: isNo, verdict: "certain" }] : undefined;
 }
 
 /** One name a line, several on a line, or the column of names in a table. */
 export async function readNameList(file: TextFile, isKnown: IsKnown): Promise<Pick<Layer, "names" | "heading">> {
   const { where = [], namesColumn } = file.options;
+  // cBioPortal's case lists have their names on one line, below others that describe the list.
+  const cases = /^case_list_ids:(.*)/m.exec(file.text);
+  if (cases) return { names: wordsOf(cases[1]) };
   const lines: string[] = [];
   forEachLine(file.text, (content) => {
     const line = isKnown(content) ? content : content.replace(/^#.*|\s#\s.*/, "").trimEnd();

@@ -27,8 +27,7 @@ import {
   valueForCover,
 } from "./options";
 
-export type ListRole = "require" | "forbid" | "solution";
-export type FileRole = keyof InputFiles | ListRole;
+export type FileRole = keyof InputFiles | "require" | "forbid" | "solution";
 export type FileOptions = Omit<Partial<TreeOptions>, "where"> & TableOptions;
 export type TextFile = AnyTextFile<FileOptions>;
 export type Table = AnyTable<FileOptions>;

@@ -12,15 +12,11 @@ export type Attribute = Amount | "locks";
 export const OF_REDS: Attribute[] = ["cost", "benefit", "locks"];
 export type Attributes = Partial<Record<Amount, Values>> & { locks?: LockedRows };
 
-function withDigits(table: Table, columns: number[]): number[] {
-  return columns.filter((column) => table.column(column).some((cell) => /\d/.test(cell)));
-}
-
 /** Costs and benefits are taken only when they are asked for, by name or as "auto". */
 function findAmountColumn(table: Table, free: number[], what: "cost" | "benefit"): number | undefined {
   const option = `${what}Column` as const;
   if (table.file.options[option] !== undefined) return findNumberColumn(table, free, { what, option, meaning: what });
-  const [unused] = columnsHeaded(table, withDigits(table, free), what);
+  const [unused] = columnsHeaded(table, free, what).filter((column) => /\d/.test(table.column(column).join()));
   if (unused === undefined) return undefined;
   const cause = `${columnName(table, unused)} seems to hold ${what}s, but is not used.`;
   table.file.doubt(cause, option, { [columnLabel(table, unused)]: "to use it", none: "to confirm" });

@@ -1,4 +1,5 @@
-import { type Located, rowOf } from "@conrbds/core";
+import type { Located } from "@conrbds/core";
+import { edgesOf } from "@conrbds/core/internal";
 import { escapeXml } from "../drawing/escape";
 import { axesOf, bluesOf, coverageOf, type MarkedSelection } from "./marked-selection";
 
@@ -41,10 +42,7 @@ function asToken(name: string): string {
 
 function describe({ instance, coordinates }: Located, selection?: MarkedSelection): Described {
   const { reds, graph, costs } = instance;
-  const edges: Described["edges"] = [];
-  if (graph)
-    for (let red = 0; red < reds.length; red++)
-      for (const other of rowOf(graph, red)) if (other > red) edges.push([red, other]);
+  const edges = graph ? edgesOf(graph) : [];
   const ofNodes: Described["ofNodes"] = [
     { name: "coverage", type: "double", of: (red) => coverageOf(instance, red) },
     {

@@ -19,7 +19,7 @@ export interface TreeReport {
 const CHARACTER_WIDTH = 8;
 
 /** Parent, then child, by their places among the members. */
-function edgesOf(members: Member[]): [number, number][] {
+function linksOf(members: Member[]): [number, number][] {
   const places = new Map(members.map(({ name }, place) => [name, place]));
   return members.flatMap(({ parent }, child): [number, number][] =>
     parent === undefined ? [] : [[places.get(parent) as number, child]],
@@ -49,7 +49,7 @@ function writeGraphml({ members, measure, directed, hasNodeCosts }: TreeReport):
   return toGraphml({
     names: members.map(({ name }) => name),
     isDirected: directed,
-    edges: edgesOf(members),
+    edges: linksOf(members),
     ofNodes: [
       { name: measure, type: "double", of: (place) => members[place].weight },
       { name: "role", type: "string", of: (place) => members[place].role },
@@ -63,7 +63,7 @@ async function writeSvg({ title, members, measure }: TreeReport): Promise<string
   const { networkPanel, stackPanels } = await import("./svg");
   if (members.length === 0) return stackPanels(title, [], []);
   const pairs = new PairList();
-  for (const [parent, child] of edgesOf(members)) pairs.add(parent, child);
+  for (const [parent, child] of linksOf(members)) pairs.add(parent, child);
   const graph = pairs.toGraph(members.length);
   const tree = new Map(members.map((_, place) => [place, [...rowOf(graph, place)]]));
   const drawn = members.map(({ name, weight, role }) => {

@@ -50,7 +50,7 @@ export function readMatrix(
   const unused = [...Array(width).keys()].flatMap((column): Role[] => (taken.has(column) ? [] : [["unused", column]]));
   const skipped = unused
     .flatMap(([, column = 0]) => table.header?.[column] || [])
-    .filter((heading) => !means(heading, "annotation"));
+    .filter((heading) => !means(heading, "annotation", "weight"));
   if (skipped.length > 0) file.warn(`Skipped as not part of the matrix: the column ${someOf(skipped)}.`);
   const row = (cells: string[], line: number): void => {
     if (cells.length > width) throw file.error("The row is longer than those above it. Correct it.", line);
