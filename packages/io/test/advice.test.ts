@@ -135,6 +135,11 @@ const CASES = {
     [{ lockedIn: "status=2", lockedOut: "status=3" }, /required a; forbidden c$/],
     [{ lockedIn: "none" }, /c=1$/],
   ],
+  "one of Marxan's codes alone": [
+    { parcels: land({ status: 2 }, { status: 0 }, { status: 3 }), lockedIn: "status=2" },
+    [{ lockedOut: "status=3" }, /required a; forbidden c$/],
+    [{ lockedOut: "none" }, /required a$/],
+  ],
   "a status in words": [
     { parcels: land({ status: "reserve" }, { status: "farm" }) },
     [{ lockedIn: "status=reserve" }, /required a$/],

@@ -77,6 +77,15 @@ describe("one join", () => {
     expect(shown).toContain("cover 1:owl; blues owl; costs 3=1 2=2 1=3");
   });
 
+  test.each(["GEOID", "PUID", "fips"])("a list may be headed %s", async (heading) => {
+    expect((await run({ graph, cover, require: `${heading}\na\n` })).shown).toMatch(/required a$/);
+  });
+
+  test("a column to weigh the demand by must be in the cover", async () => {
+    const reading = run({ graph, cover: "site,town\na,x\nb,y\n", demandWeight: "people" });
+    await expect(reading).rejects.toThrow("--demand-weight names no column");
+  });
+
   test("Marxan's tables are read by their headings", async () => {
     const { shown, warnings } = await run({
       graph: "id1,id2,boundary\n1,2,10\n2,3,10\n1,1,30\n",
@@ -124,6 +133,7 @@ describe("one join", () => {
     const locks = { required: ["q", "a"], forbidden: ["b"] };
     const data = writeInstance({ ...(await run({ graph, cover })), locks });
     expect((await readInput({ instance: { name: "stored", data } })).locks).toEqual(locks);
+    expect((await run({ instance: data, lockedIn: "none" })).shown).toMatch(/blues x y; forbidden b$/);
   });
 });
 

@@ -168,7 +168,7 @@ describe("properties", () => {
     expect((await read(land)).warnings.join()).toContain("--locked-in status=2 --locked-out status=3");
     const { locks } = await read(land, { lockedIn: "status=2", lockedOut: "status=3" });
     expect(locks).toEqual({ required: ["a"], forbidden: ["c"] });
-    expect((await read(row({ reserve: true }, {}))).warnings.join()).toContain('"reserve" locks nothing');
+    expect((await read(row({ reserve: true }, {}))).warnings.join()).toContain('"reserve" may hold locks');
   });
 
   test("name the parcels, or their numbers do", async () => {

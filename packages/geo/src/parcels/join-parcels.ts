@@ -36,10 +36,8 @@ function reportPieces(file: TextFile<PlaceOptions>, graph: Adjacency, names: str
   const sizes = new Int32Array(count);
   for (const label of labels) sizes[label]++;
   const largest = sizes.reduce((best, size, label) => (size > sizes[best] ? label : best), 0);
-  const [inside, outside] = [
-    labels.indexOf(largest),
-    labels.findIndex((label) => label !== largest && sizes[label] > 1),
-  ];
+  const inside = labels.indexOf(largest);
+  const outside = labels.findIndex((label) => label !== largest && sizes[label] > 1);
   file.warn(
     `The parcels form ${count - islands.length} groups that do not meet, as those of ${quoteName(names[inside])} and ${quoteName(names[outside])}. A selection stays within one.`,
   );
@@ -63,11 +61,8 @@ export async function joinParcels(file: TextFile<PlaceOptions>, parcels: Parcels
     meetings.filter((meeting) => meeting.contact === kind && !isJoined(meeting));
   const listed = (some: Meeting[]): string =>
     `${counted(some.length, "pair")} of parcels, such as ${[some[0].first, some[0].second].map((i) => quoteName(names[i])).join(" and ")}`;
-  const [corners, gaps, overlaps] = [
-    apart("corner"),
-    apart("gap"),
-    meetings.filter(({ contact }) => contact === "overlap"),
-  ];
+  const [corners, gaps] = [apart("corner"), apart("gap")];
+  const overlaps = meetings.filter(({ contact }) => contact === "overlap");
   if (corners.length > 0) file.note(`${counted(corners.length, "pair")} with only a corner left apart`);
   if (overlaps.length > 0)
     file.warn(`Joined, though they overlap, so that some land counts twice: ${listed(overlaps)}.`);

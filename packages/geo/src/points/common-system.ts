@@ -31,12 +31,7 @@ export function commonSystem(one: Points, other: Points): CommonSystem {
     const [onEarth, otherOnEarth] = [first, second].map(webMercatorToDegrees);
     return { geographic: true, first: onEarth, second: otherOnEarth, scale: 1e-3, unit: "metres" };
   }
-  if (
-    one !== other &&
-    !findMixture(first) &&
-    !findMixture(second) &&
-    findMixture(Float64Array.from([...first, ...second]))
-  )
+  if (one !== other && findMixture(Float64Array.from([...first, ...second])))
     file.warn("Two systems seem to be mixed: one file has degrees, and the other metres. Put both in one.");
   return { geographic, first, second, scale: 1, unit: "the unit of x and y" };
 }

@@ -25,8 +25,10 @@ import { weighBlues } from "./weights";
 
 async function draftFromStored(reader: Reader, input: InputFile): Promise<Draft> {
   const file = await reader.open("instance", input);
-  const { instance: stored, coordinates, locks, parcels } = readStoredInstance(file);
-  const { problem, costColumn } = reader.options;
+  const { instance: stored, coordinates, locks: all, parcels } = readStoredInstance(file);
+  const { problem, costColumn, lockedIn, lockedOut } = reader.options;
+  const unless = (option: string | undefined, names: string[]): string[] => (option === "none" ? [] : names);
+  const locks = all && { required: unless(lockedIn, all.required), forbidden: unless(lockedOut, all.forbidden) };
   const { costs, ...uncosted } = stored;
   const instance = pose(costColumn === "none" ? uncosted : stored, problem);
   const draft = { instance, reds: new NameSet({ names: instance.reds }, "the input"), attributes: {} };

@@ -1,7 +1,9 @@
 // The weights of the blues.
 
-import { type Instance, withWeights } from "@conrbds/core";
+import { InputError, type Instance, withWeights } from "@conrbds/core";
 import { PLAIN_NOUNS } from "@conrbds/core/internal";
+import type { TableLayout } from "@conrbds/tables/file";
+import { headingKey } from "@conrbds/tables/words";
 import { NameSet } from "../join/name-set";
 import type { Reader, TextFile } from "../reading/reader";
 import { warnOfOddValues } from "../values/odd-values";
@@ -16,6 +18,9 @@ async function openWeights(reader: Reader, { weights, cover = [] }: Files): Prom
   const { layout, options } = reader.files("cover")[0] ?? reader.input;
   const blue = layout?.headerLine && layout.columns.find(({ role }) => role === "blue");
   if (!blue || (options.demandWeight ?? "none") === "none") return undefined;
+  const isWanted = ({ number, heading }: TableLayout["columns"][0]): boolean =>
+    [String(number), headingKey(heading)].includes(headingKey(options.demandWeight));
+  if (!layout.columns.some(isWanted)) throw new InputError("--demand-weight names no column of the cover. Correct it.");
   const [{ delimiter }, columns] = [options, `${blue.number},${reader.input.use("demandWeight")}`];
   return reader.open("weights", [cover].flat()[0], { columns, header: "yes", delimiter, where: [] });
 }

@@ -40,13 +40,8 @@ function findPair(table: Table, isKnown: IsKnown, taken: number[]): { columns: n
   }
   const inGraph = columns.filter((column) => 4 * table.column(column).filter(isKnown).length > table.sample.length);
   const headed = columns.filter((column) => sideOf(header[column]) === "set");
-  const red =
-    only(
-      table,
-      headed.filter((column) => inGraph.includes(column)),
-    ) ??
-    only(table, headed) ??
-    only(table, inGraph);
+  const both = headed.filter((column) => inGraph.includes(column));
+  const red = only(table, both) ?? only(table, headed) ?? only(table, inGraph);
   const others = columns.filter((column) => column !== red);
   const elements = others.filter((column) => sideOf(header[column]) === "element");
   // Beside sites and their distances, a town or a tract is what they reach.

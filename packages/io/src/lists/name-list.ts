@@ -2,7 +2,16 @@ import { someOf } from "@conrbds/core/internal";
 import { forEachLine, isWhole, type TableOptions, wordsOf } from "@conrbds/tables/file";
 import { type Plan, type Profile, type Rule, readByPlan } from "@conrbds/tables/plan";
 import { allColumns, columnName, findColumn, type IsKnown, openTable } from "@conrbds/tables/table";
-import { headingKind, isMarxanUnits, isNo, isNumber, isYes, type Meaning, means } from "@conrbds/tables/words";
+import {
+  headingKind,
+  isMarxanUnits,
+  isNo,
+  isNumber,
+  isYes,
+  MARXAN_STATUS,
+  type Meaning,
+  means,
+} from "@conrbds/tables/words";
 import type { Layer } from "../join/name-set";
 import type { Table, TextFile } from "../reading/reader";
 
@@ -13,8 +22,6 @@ const MARKS: Record<string, Meaning[]> = {
   solution: ["selected", "chosen"],
 };
 
-const MARXAN_CODES: Record<string, string> = { require: "2", forbid: "3" };
-
 /** Takes the header, if the first rows hold one. */
 function findListHeader(table: Table, isKnown: IsKnown): void {
   const { options } = table.file;
@@ -23,6 +30,7 @@ function findListHeader(table: Table, isKnown: IsKnown): void {
     headingKind(cell) === "plain" ||
     means(cell, "selected", "lockedIn", "lockedOut", "state") ||
     /^(x|locked)$/i.test(cell) ||
+    (means(cell, "identifier", "parcelId") && !cell.includes(" ")) ||
     (named.includes(cell) && !isWhole(cell));
   const firstKnown = table.sample.findIndex(({ cells }) => cells.some(isKnown) || isKnown(cells.join(",")));
   const [top, ...body] = table.sample;
@@ -98,13 +106,14 @@ function delimiterOf(lines: string[], isKnown: IsKnown, hasColumns: boolean): Ta
 function markingRules(table: Table, { index: column, key, kind, values }: Profile): Rule[] | undefined {
   if (key === "rank" && table.header?.includes("appears_in"))
     return [{ column, denies: (cell) => cell !== "1", verdict: "certain", what: "of later ranks" }];
-  const scope = table.file.options.scope ?? "";
-  const code = key === "status" && values.every((cell) => /^[0-3]$/.test(cell)) && MARXAN_CODES[scope];
+  const marks = MARKS[table.file.options.scope ?? ""] ?? [];
+  const [, lock] = Object.entries(MARXAN_STATUS).find(([meaning]) => marks.includes(meaning as Meaning)) ?? [];
+  const code = key === "status" && values.every((cell) => /^[0-3]$/.test(cell)) && lock;
   const verdict = isMarxanUnits(table.header ?? []) ? "certain" : "doubtful";
   if (code && (verdict === "certain" || values.includes(code)))
     return [{ column, denies: (cell) => cell !== code, verdict }];
   const isMarked = key === "selected" || kind === "yes or no" || values.every(isYes);
-  const marks = MARKS[scope] ?? [];
+
   return means(key, ...marks) && isMarked ? [{ column, denies: isNo, verdict: "certain" }] : undefined;
 }
 

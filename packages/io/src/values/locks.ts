@@ -4,7 +4,7 @@ import { quoteName } from "@conrbds/core";
 import { type Advice, attempt, parseConditions, setting } from "@conrbds/tables/file";
 import { type CellTest, type Role, type Rows, testOf } from "@conrbds/tables/plan";
 import { columnLabel, columnName, columnsHeaded, lookUpColumn } from "@conrbds/tables/table";
-import { headingKey, isMarxanUnits, isNo, isYes, means } from "@conrbds/tables/words";
+import { headingKey, isMarxanUnits, isNo, isYes, MARXAN_STATUS, means } from "@conrbds/tables/words";
 import { flagOf } from "../reading/options";
 import type { FileOptions, Table } from "../reading/reader";
 
@@ -19,10 +19,6 @@ export interface LockColumn {
 }
 
 export type LockedRows = Record<LockOption, number[]>;
-
-function marxanCodes(heading: string): Record<LockOption, string> {
-  return { lockedIn: `${heading}=2`, lockedOut: `${heading}=3` };
-}
 
 function isMark(cell: string): boolean {
   return isNo(cell) || isYes(cell);
@@ -41,7 +37,7 @@ function markIn(table: Table, option: LockOption, column: number): LockColumn {
 function lockColumns(table: Table, free: number[], option: LockOption): LockColumn[] {
   const { file, header = [] } = table;
   const given = file.options[option] ?? "auto";
-  const chosen = given === "auto" && isMarxanUnits(header) ? marxanCodes("status")[option] : given;
+  const chosen = given === "auto" && isMarxanUnits(header) ? `status=${MARXAN_STATUS[option]}` : given;
   if (chosen === "none") return [];
   if (chosen === "auto") {
     const isLock = (column: number): boolean => /lock/i.test(header[column]) || table.column(column).every(isMark);
@@ -63,24 +59,30 @@ function lockColumns(table: Table, free: number[], option: LockOption): LockColu
 }
 
 /** A reserve that is not locked in changes the answer as surely as a missed border. */
-function warnOfPossibleLocks(table: Table, free: number[]): void {
+function warnOfPossibleLocks(table: Table, free: number[], found: LockColumn[]): void {
   const { file, header = [] } = table;
   const isStatus = (column: number): boolean => headingKey(header[column]) === "status";
   const suspects = free.filter((column) => isStatus(column) || means(header[column], "mayLock", ...OPTIONS));
-  if (suspects.length === 0 || OPTIONS.some((option) => (file.options[option] ?? "auto") !== "auto")) return;
+  if (suspects.length === 0 || OPTIONS.some((option) => file.options[option] === "none")) return;
+  const unsaid = OPTIONS.filter((option) => (file.options[option] ?? "auto") === "auto");
   const values = suspects.map(() => new Set<string>());
   table.forEachRow((cells) => {
     for (const [i, column] of suspects.entries()) if (cells[column]) values[i].add(cells[column]);
   });
   suspects.forEach((column, i) => {
     const [cells, label] = [[...values[i]], columnLabel(table, column)];
-    const isMarxan =
-      isStatus(column) && cells.every((cell) => /^[0-3]$/.test(cell)) && cells.some((cell) => cell > "1");
+    const open = unsaid.filter((option) => !found.some((lock) => lock.column === column && lock.option === option));
+    const isMarxan = isStatus(column) && cells.every((cell) => /^[0-3]$/.test(cell));
     const word = cells.find((cell) => isYes(cell) || /reserve|protect|lock|exclu/i.test(cell));
     const warn = (...advice: Advice<FileOptions>[]): void =>
-      file.warn(`${columnName(table, column)} locks nothing.`, ...advice, [{ lockedIn: "none" }, "to confirm"]);
-    if (isMarxan) warn([marxanCodes(label), "if these are Marxan's codes"]);
-    else if (word && !(isStatus(column) && isYes(word)))
+      file.warn(`${columnName(table, column)} may hold locks that are not applied.`, ...advice, [
+        { [open[0]]: "none" },
+        "to confirm",
+      ]);
+    const codes = Object.fromEntries(open.map((option) => [option, `${label}=${MARXAN_STATUS[option]}`]));
+    if (isMarxan && open.some((option) => values[i].has(MARXAN_STATUS[option])))
+      warn([codes, "if these are Marxan's codes"]);
+    else if (word && open.length === 2 && !(isStatus(column) && isYes(word)))
       warn(
         [{ lockedIn: `${label}=${word}` }, "to require those rows"],
         [{ lockedOut: `${label}=${word}` }, "to forbid them"],
@@ -90,10 +92,7 @@ function warnOfPossibleLocks(table: Table, free: number[]): void {
 
 export function findLocks(table: Table, free: number[]): LockColumn[] {
   const found = OPTIONS.flatMap((option) => lockColumns(table, free, option));
-  warnOfPossibleLocks(
-    table,
-    free.filter((column) => !found.some((lock) => lock.column === column)),
-  );
+  warnOfPossibleLocks(table, free, found);
   return found;
 }
 

@@ -85,22 +85,13 @@ function findValueColumns(table: Table, quantity: Quantity, what: string, isKnow
     free[0] ??
     columns[0];
   const values = (headed.length > 0 ? headed : numeric).filter((column) => column !== name);
-  const [rival] =
-    quantity === "weight"
-      ? columnsHeaded(
-          table,
-          numeric.filter((column) => column !== name && column !== values[0]),
-          "headcount",
-        )
-      : [];
+  const others = numeric.filter((column) => column !== name && column !== values[0]);
+  const [rival] = quantity === "weight" ? columnsHeaded(table, others, "headcount") : [];
   if (values.length === 1 && rival === undefined) return [name, values[0]];
   const candidates =
     values.length > 0 ? new Set([...values, rival ?? values[0]]) : columns.filter((column) => column !== name);
-  const choices = columnChoices(
-    table,
-    Array.from(candidates, (column) => [name, column]),
-  );
-  throw file.ambiguous(`It is not clear which column holds the ${what}.`, "columns", choices);
+  const pairs = Array.from(candidates, (column) => [name, column]);
+  throw file.ambiguous(`It is not clear which column holds the ${what}.`, "columns", columnChoices(table, pairs));
 }
 
 export async function readValueTable(

@@ -38,14 +38,8 @@ function flowRows(graph: Adjacency, reds: number[], most: number): string[] {
       row(`enter${red}`, [...inflow, `- ${Math.max(0, most - 1)} x${red}`], "<= 0"),
     ];
   });
-  return [
-    row(
-      "one_root",
-      reds.map((red) => `+ r${red}`),
-      "<= 1",
-    ),
-    ...perRed,
-  ];
+  const roots = reds.map((red) => `+ r${red}`);
+  return [row("one_root", roots, "<= 1"), ...perRed];
 }
 
 /** No selection has more reds. The smaller this is, the tighter the flow. */

@@ -9,11 +9,8 @@ export interface MarkedSelection {
 }
 
 export function markSelection(instance: Instance, { contributions, tree }: Result): MarkedSelection {
-  const reds = findReds(
-    instance,
-    contributions.map(({ name }) => name),
-    "selected red",
-  );
+  const names = contributions.map(({ name }) => name);
+  const reds = findReds(instance, names, "selected red");
   const neighbours = new Map(reds.map((red): [number, number[]] => [red, []]));
   for (const edge of tree) {
     const [a, b] = findReds(instance, edge, "selected red");

@@ -123,7 +123,9 @@ export function headedAs(headings: readonly string[], ...meanings: Meaning[]): n
   return rankHeadings(headings, ...meanings)[0] ?? [];
 }
 
-/** The header of Marxan's planning units, whose `status` is 2 for locked in and 3 for locked out. */
+export const MARXAN_STATUS = { lockedIn: "2", lockedOut: "3" };
+
+/** The header of Marxan's table of planning units. */
 export function isMarxanUnits(header: readonly string[]): boolean {
   const keys = header.map((heading) => headingKey(heading));
   return (
