@@ -339,6 +339,9 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
     devDependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
