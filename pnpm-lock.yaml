@@ -57,6 +57,9 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
       highs:
         specifier: ^1.15.0
         version: 1.15.4
@@ -79,6 +82,9 @@ importers:
       '@conrbds/ktree':
         specifier: workspace:^
         version: link:../../packages/ktree
+      '@conrbds/search':
+        specifier: workspace:^
+        version: link:../../packages/search
       '@conrbds/solver':
         specifier: workspace:^
         version: link:../../packages/solver

@@ -10,6 +10,7 @@ export default defineConfig({
     large: "src/large/main.ts",
     paper: "src/paper/main.ts",
     threads: "src/threads/main.ts",
+    tuning: "src/tuning/main.ts",
     "threads-trace": "src/threads/trace.ts",
     thread: "../../packages/workers/src/thread.ts",
     "highs-process": "src/highs/process.ts",

@@ -1,18 +1,22 @@
 // The table of large inputs in docs/performance.md. Each case runs in a process of its own, for its peak memory.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { Random } from "@conrbds/core";
 import { solve } from "@conrbds/solver";
 import { Command } from "commander";
+import { dominationOf, geometric, powerLaw } from "../graphs";
 import { table } from "../markdown";
-import { dominationOf, type Family, families } from "./graphs";
 import { plainGreedyCoverage } from "./greedy";
+
+const families = { geometric, "power-law": powerLaw };
+type Family = keyof typeof families;
 
 const SIZES = [1e4, 1e5, 1e6];
 const KS = [50, 200];
 const HEADINGS = ["Graph", "Reds", "k", "First (s)", "Greedy", "Covered", "Bound", "Gap", "Seconds", "Peak MB"];
 
 async function measure(family: Family, size: number, k: number, timeLimit: number): Promise<(string | number)[]> {
-  const graph = families[family](size);
+  const graph = families[family](size, new Random(1));
   const instance = dominationOf(graph);
   let first: number | undefined;
   const { covered, bound, gap, seconds } = await solve(instance, {
