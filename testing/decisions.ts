@@ -1,12 +1,12 @@
 // Decision questions near the optimum, and the contract that the paper's methods keep on them.
-import { Budget, createInstance, OutOfReachError, Random, runSteps } from "@conrbds/core";
+import { createInstance, OutOfReachError, Random, runSteps, WorkMeter } from "@conrbds/core";
 import fc from "fast-check";
 import { expect } from "vitest";
 import { connects, coverageOf, mostCovered } from "./brute-force";
 import { randomProblems } from "./random-problems";
 
 /** Counts each step `haste` times, so that quick routes hand over on tiny instances, and at any point. */
-class HastyBudget extends Budget {
+class HastyBudget extends WorkMeter {
   constructor({ haste = 1, ...limits } = {}) {
     super(limits);
     this.haste = haste;

@@ -1,5 +1,5 @@
 // Searches that reach an executor at once, and branch enough to need many jobs.
-import { Budget, resolveProblem } from "@conrbds/core";
+import { resolveProblem, WorkMeter } from "@conrbds/core";
 import { Search } from "@conrbds/search";
 import { completeSearch } from "../packages/solver/src/executor/complete-search";
 import { drawInstance } from "./random-problems";
@@ -24,12 +24,12 @@ export function intercepted(executor, run) {
 /** Runs a search whose every job stops at its first branching. Returns its outcome, `work` and the number of `jobs`. */
 export async function searchInSmallJobs(problem, executor, { options = UNAIDED, ...limits } = {}) {
   const search = new Search(problem, options);
-  const budget = new Budget(limits);
+  const meter = new WorkMeter(limits);
   let jobs = 0;
   const shortened = intercepted(executor, (job, batch) => {
     jobs++;
     return batch.run({ ...job, allowance: 0 });
   });
-  await completeSearch(search, { problem, options, budget, executor: shortened, localWork: 1 });
-  return { ...search.outcome(), work: budget.work, jobs };
+  await completeSearch(search, { problem, options, meter, executor: shortened, localWork: 1 });
+  return { ...search.outcome(), work: meter.work, jobs };
 }

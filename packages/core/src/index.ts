@@ -1,5 +1,4 @@
 export { type Adjacency, labelComponents, PairList, rowOf, spanningTree, transpose } from "./adjacency";
-export { Budget, type Limits, type StopReason } from "./budget";
 export { fitBytes, fitFloats, fitInts } from "./buffers";
 export { dominatingSet, hittingSet, maxCoverage, vertexCover } from "./classic-problems";
 export {
@@ -47,3 +46,4 @@ export { leastReaching } from "./target";
 export { toGraphology } from "./to-graphology";
 export { type Verdict, verify, verifyIndices } from "./verify";
 export { RELATIVE_TOLERANCE } from "./weighing";
+export { type Limits, type StopReason, WorkMeter, WorkMeter as Budget } from "./work-meter";

@@ -1,7 +1,6 @@
 // For the other conrbds packages. Anything here may change in any release.
 
 export { checkAdjacency, placeIn } from "./adjacency";
-export { LIMIT_OPTIONS } from "./budget";
 export {
   type Costing,
   costingOf,
@@ -17,3 +16,4 @@ export { checkCallback, checkOptions } from "./options";
 export { checkProblem, inSteps, isLimited, refuseUnequalCosts } from "./problem";
 export { sumBelow, toleranceAt, type Weighing, weighingOf } from "./weighing";
 export { exactWeights, sumNoise, type WholeOptions, type WholeWeights, wholeWeights } from "./whole-weights";
+export { LIMIT_OPTIONS } from "./work-meter";

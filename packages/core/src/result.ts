@@ -1,4 +1,4 @@
-import type { StopReason } from "./budget";
+import type { StopReason } from "./work-meter";
 
 export type Status = "optimal" | "feasible" | "approximate" | "infeasible" | "probably-infeasible" | "unknown";
 

@@ -33,7 +33,7 @@ function worstConflict({ cover, weights }: Instance, degrees: Float64Array, tree
 }
 
 export function* separateAdaptively(run: Run): Steps<RoutedFinding> {
-  const { decision, budget, accuracy } = run;
+  const { decision, meter, accuracy } = run;
   const { instance, k } = decision;
   const enough = run.residual.covered + (1 - accuracy.epsilon) * accuracy.t;
   const route = "adaptive";
@@ -43,7 +43,7 @@ export function* separateAdaptively(run: Run): Steps<RoutedFinding> {
     const { required, forbidden } = node;
     const { degrees: weights, excluded } = residual;
     const target = residualTarget(node, residual);
-    budget.spend(instance.cover.targets.length + 4 * instance.blues.length);
+    meter.spend(instance.cover.targets.length + 4 * instance.blues.length);
     const tree = yield* findHeavyTree(run, { weights, k, required, excluded, atLeast: target });
     const { vertices } = tree;
     const fallsShort = vertices && coveredWeight(instance, vertices) < enough;
@@ -65,7 +65,7 @@ export function* separateAdaptively(run: Run): Steps<RoutedFinding> {
       open.push([{ ...node, forbidden: [...forbidden, red] }, without], [{ ...node, required: [...required, red] }]);
     }
     yield;
-    if (!tree.complete || (open.length > 0 && budget.exhausted())) return { status: "stopped", selection: null, route };
+    if (!tree.complete || (open.length > 0 && meter.exhausted())) return { status: "stopped", selection: null, route };
   }
   return { status: "none", selection: null, route };
 }

@@ -30,7 +30,7 @@ export function printedD(instance: Instance, given?: number): number {
 }
 
 export function* algorithm1(run: Run, d: number): Steps<RoutedFinding> {
-  const { decision, residual, accuracy, budget, counts } = run;
+  const { decision, residual, accuracy, meter, counts } = run;
   const { k, t, epsilon } = accuracy;
 
   // Small t: Theorem 4.
@@ -59,7 +59,7 @@ export function* algorithm1(run: Run, d: number): Steps<RoutedFinding> {
 
   // Step 1, Definition 5: reds conflict when they share at least εt/k² blues. Rounded down, the safe side.
   const threshold = ((epsilon * t) / (k * k)) * (1 - 1e-12);
-  const conflicts = yield* conflictsAbove(threshold, residual.instance, budget, excluded);
+  const conflicts = yield* conflictsAbove(threshold, residual.instance, meter, excluded);
   if (!conflicts) return { status: "stopped", selection: null, route: "universal" };
   counts.conflictDegree = conflicts.maxDegree;
   run.listener?.(() => conflictEvent(conflicts, threshold));
@@ -71,7 +71,7 @@ export function* algorithm1(run: Run, d: number): Steps<RoutedFinding> {
     const tree = yield* tryColoring(run, conflicts, purple, excluded);
     if (tree.vertices && tree.weight > heaviest.weight) heaviest = tree;
     yield;
-    isStopped = !tree.complete || budget.exhausted();
+    isStopped = !tree.complete || meter.exhausted();
     if (isStopped) break;
   }
 

@@ -18,7 +18,7 @@ type Separation = "random" | "universal";
 function* discardLightReds(run: Run, excluded: Uint8Array): Steps<void> {
   const { instance, k, required } = run.decision;
   const query = { weights: run.residual.degrees, k, required, excluded, atLeast: run.accuracy.t };
-  const candidates = yield* new KTreeSolver(instance.graph).candidates(query, run.budget);
+  const candidates = yield* new KTreeSolver(instance.graph).candidates(query, run.meter);
   const reds = [...excluded.keys()].filter((red) => !excluded[red] && !candidates[red]);
   for (const red of reds) excluded[red] = 1;
   run.listener?.(() => ({ step: "discard", reds }));
@@ -45,7 +45,7 @@ function* tryColorings(
     // Lemma 11: it covers all but εt of its weight.
     if (tree.vertices) return { status: "found", selection: tree.vertices, route };
     yield;
-    if (!tree.complete || run.budget.exhausted()) return { status: "stopped", selection: null, route };
+    if (!tree.complete || run.meter.exhausted()) return { status: "stopped", selection: null, route };
   }
   // Lemma 13: a separated solution would have weighed t.
   const isProven = route === "universal" || run.counts.conflictDegree === 0;
@@ -61,7 +61,7 @@ interface Branch {
 }
 
 function* chooseBranch(run: Run, excluded: Uint8Array, separation: Separation): Steps<RoutedFinding | Branch> {
-  const { decision, options, residual, accuracy, budget, counts } = run;
+  const { decision, options, residual, accuracy, meter, counts } = run;
   const { shortcuts, error, seed } = options;
 
   const reduced = { ...decision, forbidden: markedReds(excluded) };
@@ -74,7 +74,7 @@ function* chooseBranch(run: Run, excluded: Uint8Array, separation: Separation): 
   if (leastSteps > MOST_STEPS)
     return { ...smallT, steps: Math.min(leastSteps, smallT.steps), degree: `${sampled} or more` };
 
-  const conflicts = yield* conflictGraph(residual.instance, accuracy, budget, excluded);
+  const conflicts = yield* conflictGraph(residual.instance, accuracy, meter, excluded);
   if (!conflicts) return { status: "stopped", selection: null, route: separation };
   const degree = String(conflicts.maxDegree);
   counts.conflictDegree = conflicts.maxDegree;

@@ -3,12 +3,12 @@
 
 import {
   type Adjacency,
-  type Budget,
   type Instance,
   OutOfReachError,
   PairList,
   type Steps,
   transpose,
+  type WorkMeter,
 } from "@conrbds/core";
 import { checkInstance } from "@conrbds/core/internal";
 
@@ -102,15 +102,15 @@ class Overlaps {
   }
 
   /** Returns Δ, or `undefined` at a limit. */
-  *visit(budget: Budget, onRed?: (red: number, rivals: number[]) => void): Steps<number | undefined> {
+  *visit(meter: WorkMeter, onRed?: (red: number, rivals: number[]) => void): Steps<number | undefined> {
     let maxDegree = 0;
     for (let red = 0; red < this.shared.length; red++) {
       const { rivals, work } = this.conflictsOf(red);
       onRed?.(red, rivals);
       maxDegree = Math.max(maxDegree, rivals.length);
-      if (!budget.spend(work)) continue;
+      if (!meter.spend(work)) continue;
       yield;
-      if (budget.exhausted()) return undefined;
+      if (meter.exhausted()) return undefined;
     }
     return maxDegree;
   }
@@ -120,21 +120,21 @@ class Overlaps {
 export function conflictGraph(
   instance: Instance,
   accuracy: Accuracy,
-  budget: Budget,
+  meter: WorkMeter,
   excluded?: Uint8Array,
 ): Steps<ConflictGraph | undefined> {
   checkInstance(instance);
-  return conflictsAbove(conflictThreshold(accuracy), instance, budget, excluded);
+  return conflictsAbove(conflictThreshold(accuracy), instance, meter, excluded);
 }
 
 export function* conflictsAbove(
   threshold: number,
   instance: Instance,
-  budget: Budget,
+  meter: WorkMeter,
   excluded?: Uint8Array,
 ): Steps<ConflictGraph | undefined> {
   const edges = new PairList();
-  const maxDegree = yield* new Overlaps(instance, threshold, excluded).visit(budget, (red, rivals) => {
+  const maxDegree = yield* new Overlaps(instance, threshold, excluded).visit(meter, (red, rivals) => {
     for (const other of rivals) if (other > red) edges.add(red, other);
     if (edges.length <= MOST_EDGES) return;
     throw new OutOfReachError(
@@ -155,10 +155,10 @@ export function sampleConflictDegree(instance: Instance, accuracy: Accuracy, exc
 export function* conflictDegree(
   instance: Instance,
   accuracy: Accuracy,
-  budget: Budget,
+  meter: WorkMeter,
   { excluded, mostWork = Infinity }: { excluded?: Uint8Array; mostWork?: number } = {},
 ): Steps<number | undefined> {
   checkInstance(instance);
   const overlaps = new Overlaps(instance, conflictThreshold(accuracy), excluded);
-  return overlaps.work > mostWork ? undefined : yield* overlaps.visit(budget);
+  return overlaps.work > mostWork ? undefined : yield* overlaps.visit(meter);
 }

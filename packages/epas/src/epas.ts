@@ -1,4 +1,4 @@
-import type { Budget, Instance, InstanceInput, Problem, Steps } from "@conrbds/core";
+import type { Instance, InstanceInput, Problem, Steps, WorkMeter } from "@conrbds/core";
 import {
   type BudgetQuestion,
   type DecisionQuestion,
@@ -27,11 +27,11 @@ export function relaxedTarget(t: number, epsilon: number): number {
 
 /** The adaptive separation, until it has spent what the universal one is predicted to need. */
 function separateByDefault(run: Run): Steps<RoutedFinding> {
-  return handOver(run.budget, {
+  return handOver(run.meter, {
     quick: separateAdaptively(run),
     *predict() {
       // A run of its own stays out of the counts and the trace. Discarding reds is dear, and the bound needs none.
-      const trial = startRun(run.decision, run.budget, { ...run.options, shortcuts: false });
+      const trial = startRun(run.decision, run.meter, { ...run.options, shortcuts: false });
       return yield* estimateColorings(trial, yield* excludeReds(trial), "universal");
     },
     bounded: () => separateByColorings(run, "universal"),
@@ -45,7 +45,7 @@ function* decide(run: Run): Steps<RoutedFinding> {
   if (options.asPrinted) counts.d = printedD(decision.instance, options.d);
   run.listener?.(() => ({ step: "residual", covered: run.residual.covered, target: t, slots: k }));
   if (t <= 0) {
-    const finding = yield* joinRequired(decision, run.budget);
+    const finding = yield* joinRequired(decision, run.meter);
     run.listener?.(() => ({ step: "join", selection: finding.selection }));
     return { ...finding, route: "join" };
   }
@@ -57,11 +57,11 @@ function* decide(run: Run): Steps<RoutedFinding> {
 /** `epas` in indices, as a generator that can pause. The loss is at most ε times what the required reds leave of t. */
 export function* epasSteps(
   problem: Problem,
-  budget: Budget,
+  meter: WorkMeter,
   options: EpasOptions,
   listener?: Listener<EpasEvent>,
 ): Steps<EpasFinding> {
-  const run = { ...startRun(problem, budget, options), listener };
+  const run = { ...startRun(problem, meter, options), listener };
   const finding = yield* decide(run);
   return { ...finding, ...run.counts };
 }
@@ -76,7 +76,7 @@ export function epas(
 ): DecisionResult<EpasDetails> {
   return decideByName(instance, options, {
     options: SCHEME_OPTIONS,
-    decide: (decision, budget) => epasSteps(decision, budget, options),
+    decide: (decision, meter) => epasSteps(decision, meter, options),
     relax: ({ t }) => ({ t: relaxedTarget(t, options.epsilon) }),
   });
 }
@@ -84,10 +84,10 @@ export function epas(
 /** The steps that a "no" takes with each of the paper's separations. One is absent if a limit ends its measuring. */
 export function* estimateEpas(
   problem: Problem,
-  budget: Budget,
+  meter: WorkMeter,
   options: Omit<EpasOptions, "separation" | "asPrinted" | "d">,
 ): Steps<{ random?: number; universal?: number }> {
-  const run = startRun(problem, budget, options);
+  const run = startRun(problem, meter, options);
   if (run.accuracy.t <= 0 || run.accuracy.k <= 0) return { random: 0, universal: 0 };
   const excluded = yield* excludeReds(run);
   const random = yield* estimateColorings(run, excluded, "random");

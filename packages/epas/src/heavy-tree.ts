@@ -7,23 +7,23 @@ import { type KTreeQuery, KTreeSolver } from "@conrbds/ktree";
 import { byLemma16, estimateLemma16, hostOf, type Tree } from "./lemma-16";
 import type { Run } from "./run";
 
-function* lemma16({ budget, counts }: Run, graph: Adjacency, query: KTreeQuery): Steps<Tree> {
-  const tree = yield* byLemma16(graph, query, budget);
+function* lemma16({ meter, counts }: Run, graph: Adjacency, query: KTreeQuery): Steps<Tree> {
+  const tree = yield* byLemma16(graph, query, meter);
   counts.lemma16Trees++;
   return tree;
 }
 
 /** A tree that reaches the query's floor, if there is one. Without shortcuts it is the heaviest. */
 export function* findHeavyTree(run: Run, query: Required<KTreeQuery>): Steps<Tree> {
-  const { decision, options, budget } = run;
+  const { decision, options, meter } = run;
   const { graph } = decision.instance;
   const solver = new KTreeSolver(graph);
   run.counts.trees++;
   // Without a graph the heaviest reds are the answer, and the solver only sorts them.
-  if (!graph) return yield* solver.solve(query, budget);
+  if (!graph) return yield* solver.solve(query, meter);
   if (options.asPrinted) return yield* lemma16(run, graph, query);
-  return yield* handOver<Tree>(budget, {
-    quick: options.shortcuts === false ? solver.solve(query, budget) : solver.findAny(query, budget),
+  return yield* handOver<Tree>(meter, {
+    quick: options.shortcuts === false ? solver.solve(query, meter) : solver.findAny(query, meter),
     predict: () => estimateLemma16(hostOf(graph, query), query.k),
     bounded: () => lemma16(run, graph, query),
   });

@@ -1,7 +1,7 @@
 // Step 5 in 2^O(k) polynomial time (Lemma 16): list the trees on at most k vertices, and find the heaviest copy of each
 // by colour coding.
 
-import { type Adjacency, type Budget, type PlainGraph, rowOf, type Steps } from "@conrbds/core";
+import { type Adjacency, type PlainGraph, rowOf, type Steps, type WorkMeter } from "@conrbds/core";
 import { perfectHashFamily } from "@conrbds/families";
 import { freeTrees, type KTreeOutcome, type KTreeQuery, maxWeightTreeCopy } from "@conrbds/ktree";
 
@@ -59,7 +59,7 @@ function withKeys(graph: Adjacency, { weights, excluded }: KTreeQuery): PlainGra
 }
 
 /** The query's `atLeast` must be above 0, unless it has required vertices. It pauses between trees only. */
-export function* byLemma16(graph: Adjacency, query: KTreeQuery, budget: Budget): Steps<Tree> {
+export function* byLemma16(graph: Adjacency, query: KTreeQuery, meter: WorkMeter): Steps<Tree> {
   const { weights, k, required = [], excluded, atLeast = -Infinity } = query;
   const best: Tree = { vertices: null, weight: -Infinity, complete: true };
   if (required.some((vertex) => excluded?.[vertex])) return best;
@@ -68,15 +68,15 @@ export function* byLemma16(graph: Adjacency, query: KTreeQuery, budget: Budget):
   for (const size of treeSizes(host, k)) {
     for (const parents of freeTrees(size)) {
       const pattern = { nodes: [0], edges: [...parents.entries()].slice(1) };
-      const workLimit = Math.max(0, budget.workLimit - budget.work);
-      const timeLimit = Math.max(0, budget.timeLimit - budget.seconds);
+      const workLimit = Math.max(0, meter.workLimit - meter.work);
+      const timeLimit = Math.max(0, meter.timeLimit - meter.seconds);
       const copy = maxWeightTreeCopy(keyed, pattern, { required, workLimit, timeLimit });
       const vertices = copy.nodes.map(Number).sort((a, b) => a - b);
       const weight = vertices.reduce((sum, vertex) => sum + weights[vertex], 0);
       if (vertices.length > 0 && weight > best.weight && weight >= atLeast) Object.assign(best, { vertices, weight });
-      budget.spend(copy.stoppedBy === "work-limit" ? workLimit : stepsForCopy(host, size));
+      meter.spend(copy.stoppedBy === "work-limit" ? workLimit : stepsForCopy(host, size));
       yield;
-      if (budget.exhausted() || copy.stoppedBy) return { ...best, complete: false };
+      if (meter.exhausted() || copy.stoppedBy) return { ...best, complete: false };
     }
   }
   return best;

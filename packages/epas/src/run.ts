@@ -1,4 +1,4 @@
-import { type Budget, coveredWeight, type Instance, type Problem } from "@conrbds/core";
+import { coveredWeight, type Instance, type Problem, type WorkMeter } from "@conrbds/core";
 import { asDecision, type Decision, type Finding, type Residual, residualOf, residualTarget } from "@conrbds/exact";
 import type { Accuracy } from "./conflict-graph";
 import type { EpasEvent, Listener, WeighedTree } from "./events";
@@ -33,7 +33,7 @@ export type RoutedFinding = Finding & { route: EpasRoute };
 export interface Run {
   decision: Decision;
   options: EpasOptions;
-  budget: Budget;
+  meter: WorkMeter;
   residual: Residual;
   /** The k and t of the residual instance. */
   accuracy: Accuracy;
@@ -41,7 +41,7 @@ export interface Run {
   listener?: Listener<EpasEvent>;
 }
 
-export function startRun(problem: Problem, budget: Budget, options: EpasOptions): Run {
+export function startRun(problem: Problem, meter: WorkMeter, options: EpasOptions): Run {
   const decision = asDecision(problem);
   checkEpasOptions(options);
   const residual = residualOf(decision);
@@ -49,7 +49,7 @@ export function startRun(problem: Problem, budget: Budget, options: EpasOptions)
   return {
     decision,
     options,
-    budget,
+    meter,
     residual,
     accuracy: { k, t: residualTarget(decision, residual), epsilon: options.epsilon },
     counts: { colorings: 0, trees: 0, lemma16Trees: 0, smallT: false },

@@ -3,13 +3,13 @@
 
 import {
   type Adjacency,
-  Budget,
   checkCount,
   checkNonNegative,
   checkSpelling,
   type Instance,
   PairList,
   runSteps,
+  WorkMeter,
 } from "@conrbds/core";
 import { checkInstance } from "@conrbds/core/internal";
 import type { Chance } from "@conrbds/exact";
@@ -78,7 +78,7 @@ export function neighborhoodSparsifiers(instance: Instance, options: SparsifierO
   checkCount("k", k);
   checkNonNegative("t", t);
   checkEpsilon(epsilon);
-  const conflicts = runSteps(conflictGraph(instance, options, new Budget())) as ConflictGraph;
+  const conflicts = runSteps(conflictGraph(instance, options, new WorkMeter())) as ConflictGraph;
   const colorings = separatingColorings(conflicts, k, { ...options, separation });
   return {
     estimatedSize: colorings.estimatedSize,

@@ -11,7 +11,7 @@ import { sparsify } from "./sparsify";
 
 /** The small-t branch: Theorem 4. */
 export function* solveSmallT(run: Run, decision: Decision, options: ExactOptions): Steps<RoutedFinding> {
-  const { colorings, ...finding } = yield* exactSteps(decision, run.budget, options);
+  const { colorings, ...finding } = yield* exactSteps(decision, run.meter, options);
   if (colorings === 0) return { ...finding, route: "counting" };
   Object.assign(run.counts, { colorings, smallT: true });
   run.listener?.(() => ({ step: "small-t", selection: finding.selection }));
@@ -23,10 +23,10 @@ export function* solveSmallT(run: Run, decision: Decision, options: ExactOptions
  * otherwise marked in `excluded`.
  */
 export function* joinLargeRed(run: Run, excluded: Uint8Array): Steps<Finding> {
-  const { decision, residual, accuracy, budget } = run;
+  const { decision, residual, accuracy, meter } = run;
   const reds = [...residual.degrees.keys()].filter((red) => residual.degrees[red] >= accuracy.t);
   if (reds.length === 0) return { status: "none", selection: null };
-  const finding = yield* new GroupJoiner(decision).join([reds], budget);
+  const finding = yield* new GroupJoiner(decision).join([reds], meter);
   run.listener?.(() => ({ step: "large-reds", reds, selection: finding.selection }));
   for (const red of reds) excluded[red] = 1;
   return finding;
@@ -38,7 +38,7 @@ export function* tryColoring(run: Run, conflicts: Adjacency, purple: Uint8Array,
   const { instance, k, required } = decision;
   for (let red = 0; red < purple.length; red++) if (excluded[red]) purple[red] = 0;
   const { components, kept, weights } = sparsify(residual.instance, purpleComponents(conflicts, purple, accuracy.k));
-  run.budget.spend(20 * purple.length + instance.cover.targets.length);
+  run.meter.spend(20 * purple.length + instance.cover.targets.length);
   const query = { weights, k, required, excluded: kept.map((bit) => 1 - bit), atLeast: accuracy.t };
   const tree = yield* findHeavyTree(run, query);
   run.counts.colorings++;

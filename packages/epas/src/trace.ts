@@ -1,4 +1,4 @@
-import { Budget, checkCount, coveredWeight, type Instance, resolveProblem, runSteps } from "@conrbds/core";
+import { checkCount, coveredWeight, type Instance, resolveProblem, runSteps, WorkMeter } from "@conrbds/core";
 import type { Decision, DecisionQuestion, Finding } from "@conrbds/exact";
 import { conflictGraph, conflictThreshold } from "./conflict-graph";
 import { epasSteps, relaxedTarget } from "./epas";
@@ -71,13 +71,13 @@ export interface EpasTrace extends Trace<EpasEvent> {
 
 /** Runs the EPAS, blocking, and records its steps. Meant for instances small enough to draw. */
 export function traceEpas(instance: Instance, options: TraceOptions & EpasOptions): EpasTrace {
-  const budget = new Budget(options);
-  const { decision, residual, accuracy } = startRun(resolveProblem(instance, options), budget, options);
+  const meter = new WorkMeter(options);
+  const { decision, residual, accuracy } = startRun(resolveProblem(instance, options), meter, options);
   const recorder = new Recorder<EpasEvent>(options.maxEvents);
   // The adaptive separation never builds the conflict graph, but a reader wants to see it.
   const needsGraph = !options.asPrinted && (options.separation ?? "adaptive") === "adaptive" && accuracy.t > 0;
-  let conflicts = needsGraph && runSteps(conflictGraph(residual.instance, accuracy, budget, residual.excluded));
-  const steps = epasSteps(decision, budget, options, (describe) => {
+  let conflicts = needsGraph && runSteps(conflictGraph(residual.instance, accuracy, meter, residual.excluded));
+  const steps = epasSteps(decision, meter, options, (describe) => {
     recorder.listener(describe);
     const graph = conflicts;
     if (graph) recorder.listener(() => conflictEvent(graph, conflictThreshold(accuracy)));

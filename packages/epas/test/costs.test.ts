@@ -1,4 +1,4 @@
-import { Budget, resolveProblem, runSteps } from "@conrbds/core";
+import { resolveProblem, runSteps, WorkMeter } from "@conrbds/core";
 import { createInstance, epas, epasSteps, estimateEpas, traceEpas } from "@conrbds/epas";
 import { expect, test } from "vitest";
 
@@ -8,7 +8,7 @@ const statusBy = {
   epas: (instance, question) => epas(instance, { ...question, ...options }).status.replace("infeasible", "none"),
   traceEpas: (instance, question) => traceEpas(instance, { ...question, ...options }).status,
   epasSteps: (instance, question) =>
-    runSteps(epasSteps(resolveProblem(instance, question), new Budget(), options)).status,
+    runSteps(epasSteps(resolveProblem(instance, question), new WorkMeter(), options)).status,
 };
 
 test.each(Object.keys(statusBy))("%s takes a budget for a k, and refuses unequal costs", (name) => {
@@ -18,7 +18,7 @@ test.each(Object.keys(statusBy))("%s takes a budget for a k, and refuses unequal
   expect(questions.map(isNone)).toEqual([false, true, true, true]);
   const unequal = createInstance({ cover, costs: { a: 1, b: 1, c: 2 } });
   expect(() => statusBy[name](unequal, { k: 3, t: 9 })).toThrow(/counts reds/);
-  expect(() => runSteps(estimateEpas(resolveProblem(unequal, { k: 3, t: 9 }), new Budget(), options))).toThrow(
+  expect(() => runSteps(estimateEpas(resolveProblem(unequal, { k: 3, t: 9 }), new WorkMeter(), options))).toThrow(
     /counts/,
   );
 });

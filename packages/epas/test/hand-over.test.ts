@@ -1,4 +1,4 @@
-import { Budget, createInstance, Random, runSteps } from "@conrbds/core";
+import { createInstance, Random, runSteps, WorkMeter } from "@conrbds/core";
 import { epas, epasSteps } from "@conrbds/epas";
 import { KTreeSolver } from "@conrbds/ktree";
 import fc from "fast-check";
@@ -70,10 +70,11 @@ test("Lemma 16 finds as heavy a tree as branch and bound, or stops at the limit"
     ({ instance: { graph, weights }, k, required, forbidden }, workLimit) => {
       const excluded = Uint8Array.from(weights, (_, red) => +forbidden.includes(red));
       const query = { weights, k: Math.min(k, 5), required, excluded, atLeast: 1 };
-      const budget = new Budget({ workLimit });
-      const tree = runSteps(byLemma16(graph, query, budget));
-      if (tree.complete) expect(tree.weight).toBe(runSteps(new KTreeSolver(graph).solve(query, new Budget())).weight);
-      else expect(budget.stoppedBy).toBe("work-limit");
+      const meter = new WorkMeter({ workLimit });
+      const tree = runSteps(byLemma16(graph, query, meter));
+      if (tree.complete)
+        expect(tree.weight).toBe(runSteps(new KTreeSolver(graph).solve(query, new WorkMeter())).weight);
+      else expect(meter.stoppedBy).toBe("work-limit");
     },
   );
   fc.assert(property, { numRuns: 150 });

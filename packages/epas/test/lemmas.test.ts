@@ -1,4 +1,4 @@
-import { Budget, createInstance, Random, rowOf, runSteps, vertexCover } from "@conrbds/core";
+import { createInstance, Random, rowOf, runSteps, vertexCover, WorkMeter } from "@conrbds/core";
 import {
   conflictDegree,
   conflictDegreeBound,
@@ -23,7 +23,7 @@ const settings = fc
   .tuple(randomProblems({ maxReds: 7 }), fc.integer({ min: 1, max: 4 }), fc.constantFrom(0.07, 0.31, 0.83), fc.nat())
   .map(([{ instance, share }, k, epsilon, seed]) => {
     const accuracy = { k, t: (share + 0.01) * sum(instance.weights), epsilon };
-    const conflicts = runSteps(conflictGraph(instance, accuracy, new Budget()));
+    const conflicts = runSteps(conflictGraph(instance, accuracy, new WorkMeter()));
     const random = new Random(seed);
     const purple = Uint8Array.from(instance.reds, () => +(random.below(4) > 0));
     const components = purpleComponents(conflicts, purple, k);
@@ -39,13 +39,13 @@ test("the conflict graph joins the reds that share more than εt / C(k, 2)", () 
     const expected = reds.map((a) => reds.filter((b) => a !== b && shared(instance, a, b) > allowed));
     expect(reds.map((red) => [...rowOf(conflicts, red)])).toEqual(expected);
     expect(conflicts.maxDegree).toBe(Math.max(...expected.map(({ length }) => length)));
-    expect(runSteps(conflictDegree(instance, { k, t, epsilon }, new Budget()))).toBe(conflicts.maxDegree);
+    expect(runSteps(conflictDegree(instance, { k, t, epsilon }, new WorkMeter()))).toBe(conflicts.maxDegree);
   });
 });
 
 test("Lemma 6: without a K_{d,d} the conflict degree is bounded, however many reds there are", () => {
   const accuracy = { k: 3, t: 90, epsilon: 0.31 };
-  const degreeOf = (instance) => runSteps(conflictDegree(instance, accuracy, new Budget()));
+  const degreeOf = (instance) => runSteps(conflictDegree(instance, accuracy, new WorkMeter()));
   // Rivals take 10 of a hub's 89 blues at random, as long as no three reds share three blues.
   const property = fc.property(fc.nat(), (seed) => {
     const random = new Random(seed);

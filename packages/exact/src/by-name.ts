@@ -1,7 +1,6 @@
 // What the plain calls `exact`, `epas` and `pas` share: names in, one decision, and a checked selection out.
 
 import {
-  Budget,
   checkSpelling,
   coveredWeight,
   createInstance,
@@ -18,6 +17,7 @@ import {
   totalWeight,
   VerificationError,
   verifyIndices,
+  WorkMeter,
 } from "@conrbds/core";
 import { inSteps, LIMIT_OPTIONS, toleranceAt } from "@conrbds/core/internal";
 import { asDecision, type Chance, checkError, type Decision, type Finding } from "./decision";
@@ -56,7 +56,7 @@ export interface DecisionResult<Details> {
 interface Method<Details> {
   /** The names of its options, beside the question, the limits and chance. */
   options: readonly string[];
-  decide(decision: Decision, budget: Budget): Steps<Finding & Details>;
+  decide(decision: Decision, meter: WorkMeter): Steps<Finding & Details>;
   /** The k or t that a selection must meet, where that differs from the question's. */
   relax?(decision: Decision): { k?: number; t?: number };
 }
@@ -74,8 +74,8 @@ export function decideByName<Details extends object>(
     : createInstance(input as InstanceInput);
   const problem = resolveProblem(instance, options);
   const decision = asDecision(problem);
-  const budget = new Budget(options);
-  const { status, selection, ...details } = runSteps(method.decide(asDecision(inSteps(decision)), budget));
+  const meter = new WorkMeter(options);
+  const { status, selection, ...details } = runSteps(method.decide(asDecision(inSteps(decision)), meter));
   const weights = { total: totalWeight(instance), ...toleranceAt(instance, decision.t) };
   const none = {
     selected: [],
@@ -86,7 +86,7 @@ export function decideByName<Details extends object>(
     details: details as Details,
   };
   if (status === "none") return { status: "infeasible", ...none };
-  if (status === "stopped") return { status: "unknown", ...none, stoppedBy: budget.stoppedBy };
+  if (status === "stopped") return { status: "unknown", ...none, stoppedBy: meter.stoppedBy };
   if (!selection) return { status: "probably-infeasible", ...none, errorProbability: checkError(options.error) };
 
   const reds = dropDeadWeight(instance, selection, decision.required).toSorted((a, b) => a - b);

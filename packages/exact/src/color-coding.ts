@@ -3,7 +3,7 @@
 // its colour, and allows k + 2t vertices. Those last two layers always cost 2t, so by default they are folded away: the
 // terminal of a colour is the group of reds that cover it, and the out-tree has at most k vertices, all red.
 
-import { type Budget, InputError, leastReaching, type Problem, rowOf, type Steps } from "@conrbds/core";
+import { InputError, leastReaching, type Problem, rowOf, type Steps, type WorkMeter } from "@conrbds/core";
 import { type Family, perfectHashFamily, randomPerfectHashFamily } from "@conrbds/families";
 import { estimateOutTree, outTreeSteps } from "@conrbds/steiner";
 import {
@@ -117,7 +117,7 @@ function shortcut(decision: Decision, { degrees }: Residual): Finding | undefine
  * Decides exactly, in O*((2e)^t) steps with random colourings; deterministic ones are many more. Practical to about
  * t = 7 on 1,000 reds. It counts blues, so it refuses unequal weights.
  */
-export function* exactSteps(problem: Problem, budget: Budget, options: ExactOptions = {}): Steps<ExactFinding> {
+export function* exactSteps(problem: Problem, meter: WorkMeter, options: ExactOptions = {}): Steps<ExactFinding> {
   const decision = asDecision(problem);
   const { coloring = "random", shortcuts = true, asPrinted } = options;
   checkExactOptions(options);
@@ -129,7 +129,7 @@ export function* exactSteps(problem: Problem, budget: Budget, options: ExactOpti
     );
   }
   const { blues, needed } = counting;
-  if (needed === 0) return { ...(yield* joinRequired(decision, budget)), colorings: 0 };
+  if (needed === 0) return { ...(yield* joinRequired(decision, meter)), colorings: 0 };
   if (needed > blues.length) return { status: "none", selection: null, colorings: 0 };
   const settled = shortcuts && !asPrinted ? shortcut(decision, residual) : undefined;
   if (settled) return { ...settled, colorings: 0 };
@@ -145,13 +145,13 @@ export function* exactSteps(problem: Problem, budget: Budget, options: ExactOpti
   for (const colors of familyFor(counting, options)) {
     colorings++;
     for (let i = 0; i < blues.length; i++) colorOf[blues[i]] = colors[i];
-    budget.spend(2 * (colorOf.length + decision.instance.cover.targets.length));
+    meter.spend(2 * (colorOf.length + decision.instance.cover.targets.length));
     const finding = asPrinted
-      ? toFinding(yield* outTreeSteps(coloredDigraph(decision, colorOf, needed), budget), residual.degrees.length)
-      : yield* joiner.join(colorGroups(residual, colorOf, needed), budget);
+      ? toFinding(yield* outTreeSteps(coloredDigraph(decision, colorOf, needed), meter), residual.degrees.length)
+      : yield* joiner.join(colorGroups(residual, colorOf, needed), meter);
     if (finding.status !== "none") return { ...finding, colorings };
     yield;
-    if (budget.exhausted()) return { status: "stopped", selection: null, colorings };
+    if (meter.exhausted()) return { status: "stopped", selection: null, colorings };
   }
   // With one colour there is only one colouring.
   return { status: coloring === "random" && needed > 1 ? "probably-none" : "none", selection: null, colorings };

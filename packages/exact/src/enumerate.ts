@@ -1,11 +1,11 @@
 import {
-  type Budget,
   checkCount,
   coveredWeight,
   InputError,
   leastReaching,
   type Problem,
   type Steps,
+  type WorkMeter,
 } from "@conrbds/core";
 import { checkProblem, hasEqualCosts } from "@conrbds/core/internal";
 import { estimateSetCount, SetWalk } from "./connected-sets";
@@ -91,7 +91,7 @@ export function startEnumeration(): Enumeration {
  * Section 1.3: looks at every connected set of at most k reds, or until one reaches t if that is given. There are
  * at most n·(eΔ)^k of them for degrees up to Δ, and some ten million pass in a second.
  */
-export function* enumerateSteps(given: Problem, budget: Budget, state = startEnumeration()): Steps<Enumeration> {
+export function* enumerateSteps(given: Problem, meter: WorkMeter, state = startEnumeration()): Steps<Enumeration> {
   const problem = asEnumerable(given);
   const { instance, k = 0, t, required } = problem;
   const residual = residualOf(problem);
@@ -123,9 +123,9 @@ export function* enumerateSteps(given: Problem, budget: Budget, state = startEnu
       state.covered = coveredWeight(instance, state.selection);
       if (state.covered >= least) return state;
     }
-    if (!budget.spend(work)) continue;
+    if (!meter.spend(work)) continue;
     yield;
-    if (budget.exhausted()) return state;
+    if (meter.exhausted()) return state;
   }
   state.complete = true;
   return state;

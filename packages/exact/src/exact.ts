@@ -9,6 +9,6 @@ export function exact(
 ): DecisionResult<{ colorings: number }> {
   return decideByName(instance, options, {
     options: ["coloring", "shortcuts", "asPrinted"],
-    decide: (decision, budget) => exactSteps(decision, budget, options),
+    decide: (decision, meter) => exactSteps(decision, meter, options),
   });
 }

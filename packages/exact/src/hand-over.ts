@@ -2,7 +2,7 @@
 // quick one works until it has spent what the bounded one is predicted to need, and then hands over. Together they
 // cost at most a constant times the bounded route. Only counted work decides, so runs repeat exactly.
 
-import { type Budget, OutOfReachError, type Steps } from "@conrbds/core";
+import { OutOfReachError, type Steps, type WorkMeter } from "@conrbds/core";
 import { MOST_STEPS } from "./decision";
 
 /** Two ways to one answer. The quick route is left paused while the others run, so they may share no scratch space. */
@@ -25,15 +25,15 @@ class Task<Value> {
 
   constructor(
     private readonly steps: Steps<Value>,
-    private readonly budget: Budget,
+    private readonly meter: WorkMeter,
   ) {}
 
   /** Pauses at the first chance after it has spent `total` steps in all. */
   *advanceTo(total: number): Steps<void> {
     while (!this.ending && this.spent < total) {
-      const before = this.budget.work;
+      const before = this.meter.work;
       const step = this.steps.next();
-      this.spent += this.budget.work - before;
+      this.spent += this.meter.work - before;
       if (step.done) this.ending = step;
       else yield;
     }
@@ -50,14 +50,14 @@ function* unlessRefused<Value>(start: () => Steps<Value>): Steps<{ value: Value 
 }
 
 /** If the bounded route is out of reach, in steps or in memory, the quick one goes on to its end. */
-export function* handOver<Value>(budget: Budget, routes: Routes<Value>): Steps<Value> {
-  const quick = new Task(routes.quick, budget);
+export function* handOver<Value>(meter: WorkMeter, routes: Routes<Value>): Steps<Value> {
+  const quick = new Task(routes.quick, meter);
   yield* quick.advanceTo(STEPS_BEFORE_PREDICTING);
   const predicting = unlessRefused(function* () {
     const steps = routes.predict();
     return typeof steps === "object" ? yield* steps : steps;
   });
-  const prediction = new Task(predicting, budget);
+  const prediction = new Task(predicting, meter);
   while (!quick.ending && !prediction.ending) {
     yield* prediction.advanceTo(prediction.spent + 1);
     if (!prediction.ending) yield* quick.advanceTo(STEPS_PER_PREDICTING_STEP * prediction.spent);
@@ -65,7 +65,7 @@ export function* handOver<Value>(budget: Budget, routes: Routes<Value>): Steps<V
   const steps = prediction.ending?.value?.value ?? Infinity;
   if (steps <= MOST_STEPS) {
     yield* quick.advanceTo(steps);
-    const ending = quick.ending || budget.exhausted() ? undefined : yield* unlessRefused(routes.bounded);
+    const ending = quick.ending || meter.exhausted() ? undefined : yield* unlessRefused(routes.bounded);
     if (ending) return ending.value;
   }
   return quick.ending ? quick.ending.value : yield* routes.quick;

@@ -1,4 +1,4 @@
-import { type Adjacency, type Budget, PairList, rowOf, type Steps } from "@conrbds/core";
+import { type Adjacency, PairList, rowOf, type Steps, type WorkMeter } from "@conrbds/core";
 import { checkProblem } from "@conrbds/core/internal";
 import {
   estimateOutTree,
@@ -19,7 +19,7 @@ export function toFinding({ status, vertices }: IndexedTree, redCount: number): 
  * At most k reds, connected, that hold the required ones, whatever they cover: a Steiner tree.
  * @internal
  */
-export function* joinRequired(decision: Decision, budget: Budget): Steps<Finding> {
+export function* joinRequired(decision: Decision, meter: WorkMeter): Steps<Finding> {
   checkProblem(decision);
   const { instance, k, required, forbidden } = decision;
   const { graph, reds } = instance;
@@ -28,10 +28,10 @@ export function* joinRequired(decision: Decision, budget: Budget): Steps<Finding
   const excluded = new Uint8Array(reds.length);
   for (const red of forbidden) excluded[red] = 1;
   const size = { vertices: reds.length, arcs: graph.targets.length, terminals: required.length, maxVertices: k };
-  const tree = yield* handOver<IndexedTree>(budget, {
-    quick: fewestVerticesSteps({ graph, terminals: required, excluded, maxVertices: k }, budget),
+  const tree = yield* handOver<IndexedTree>(meter, {
+    quick: fewestVerticesSteps({ graph, terminals: required, excluded, maxVertices: k }, meter),
     predict: () => estimateOutTree(size).steps,
-    bounded: () => outTreeSteps(outTreeOnReds(decision), budget),
+    bounded: () => outTreeSteps(outTreeOnReds(decision), meter),
   });
   return toFinding(tree, reds.length);
 }
@@ -67,7 +67,7 @@ export class GroupJoiner {
   }
 
   /** No group may hold a forbidden red. */
-  *join(groups: readonly ArrayLike<number>[], budget: Budget): Steps<Finding> {
-    return toFinding(yield* outTreeSteps({ ...this.problem, groups }, budget), this.problem.arcs.offsets.length - 2);
+  *join(groups: readonly ArrayLike<number>[], meter: WorkMeter): Steps<Finding> {
+    return toFinding(yield* outTreeSteps({ ...this.problem, groups }, meter), this.problem.arcs.offsets.length - 2);
   }
 }

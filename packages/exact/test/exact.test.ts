@@ -1,4 +1,4 @@
-import { Budget, createInstance, Random, rowOf, runSteps } from "@conrbds/core";
+import { createInstance, Random, rowOf, runSteps, WorkMeter } from "@conrbds/core";
 import { connectedSets, enumerateSteps, estimateEnumeration, exact, exactSteps, shareOfChance } from "@conrbds/exact";
 import { outTreeSteps } from "@conrbds/steiner";
 import fc from "fast-check";
@@ -37,9 +37,9 @@ describe("Theorem 4", () => {
         const groups = Array.from({ length: t }, (_, color) =>
           allowed.filter((red) => rowOf(instance.cover, red).some((blue) => colors[blue] === color)),
         );
-        const folded = runSteps(new GroupJoiner(decision).join(groups, new Budget()));
+        const folded = runSteps(new GroupJoiner(decision).join(groups, new WorkMeter()));
         const digraph = coloredDigraph(decision, colors, t);
-        expect(folded.status === "found").toBe(runSteps(outTreeSteps(digraph, new Budget())).status === "optimal");
+        expect(folded.status === "found").toBe(runSteps(outTreeSteps(digraph, new WorkMeter())).status === "optimal");
       },
     );
     fc.assert(property, { numRuns: 200 });
@@ -121,9 +121,9 @@ describe("enumeration", () => {
   test.each(["cover", "unconnected"])("predicts its work within a factor of two on %s", (kind) => {
     const instance = drawInstance({ seed: 1, reds: 50, degree: 4, kind });
     const problem = { instance, k: 4, required: [], forbidden: [] };
-    const budget = new Budget();
-    runSteps(enumerateSteps(problem, budget));
-    expect(Math.abs(Math.log2(estimateEnumeration(problem) / budget.work))).toBeLessThan(1);
+    const meter = new WorkMeter();
+    runSteps(enumerateSteps(problem, meter));
+    expect(Math.abs(Math.log2(estimateEnumeration(problem) / meter.work))).toBeLessThan(1);
   });
 
   test("refuses years of work", () => {
@@ -139,11 +139,11 @@ test("a budget on equal costs is a k, and unequal costs are refused", () => {
   expect(exact(equal, { ...options, budget: 0.3 })).toMatchObject({ status: "feasible", cost: 0.3 });
   expect(exact(equal, { ...options, k: 3, budget: 0.29 }).status).toBe("infeasible");
   const within = { instance: equal, k: 3, budget: 0.2, required: [], forbidden: [] };
-  expect(runSteps(exactSteps({ ...within, ...options }, new Budget(), options)).status).toBe("none");
-  expect(runSteps(enumerateSteps(within, new Budget())).covered).toBe(2);
+  expect(runSteps(exactSteps({ ...within, ...options }, new WorkMeter(), options)).status).toBe("none");
+  expect(runSteps(enumerateSteps(within, new WorkMeter())).covered).toBe(2);
 
   const instance = createInstance({ cover, costs: { a: 2 }, defaultCost: 1 });
   expect(() => exact(instance, { k: 3, t: 3 })).toThrow(/counts reds.*costs differ/);
-  expect(() => runSteps(enumerateSteps({ ...within, instance }, new Budget()))).toThrow(/costs that differ/);
-  expect(runSteps(enumerateSteps({ ...within, instance, budget: undefined }, new Budget())).covered).toBe(3);
+  expect(() => runSteps(enumerateSteps({ ...within, instance }, new WorkMeter()))).toThrow(/costs that differ/);
+  expect(runSteps(enumerateSteps({ ...within, instance, budget: undefined }, new WorkMeter())).covered).toBe(3);
 });

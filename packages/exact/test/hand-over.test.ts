@@ -1,4 +1,4 @@
-import { Budget, OutOfReachError, runSteps } from "@conrbds/core";
+import { OutOfReachError, runSteps, WorkMeter } from "@conrbds/core";
 import { joinRequired } from "@conrbds/exact";
 import { handOver } from "@conrbds/exact/internal";
 import fc from "fast-check";
@@ -7,13 +7,13 @@ import { decide, expectSound, randomDecisions } from "../../../testing/decisions
 
 /** Who answered, and the work in millions, when each part takes so many million steps. */
 function race({ quick, predicting = 0, predicted, bounded = predicted, workLimit = Infinity }) {
-  const budget = new Budget({ workLimit: workLimit * 1e6 });
+  const meter = new WorkMeter({ workLimit: workLimit * 1e6 });
   function* work(millions, value) {
     if (millions === "refused") throw new OutOfReachError("Too large.", {});
     for (let done = 0; done < millions; done++) {
-      budget.spend(1e6);
+      meter.spend(1e6);
       yield;
-      if (budget.exhausted()) return "stopped";
+      if (meter.exhausted()) return "stopped";
     }
     return value;
   }
@@ -22,7 +22,7 @@ function race({ quick, predicting = 0, predicted, bounded = predicted, workLimit
     predict: () => work(predicting, predicted && predicted * 1e6),
     bounded: () => work(bounded, "bounded"),
   };
-  return [runSteps(handOver(budget, routes)), budget.work / 1e6];
+  return [runSteps(handOver(meter, routes)), meter.work / 1e6];
 }
 
 test.each([

@@ -1,4 +1,4 @@
-import type { Adjacency, Budget, Steps } from "@conrbds/core";
+import type { Adjacency, Steps, WorkMeter } from "@conrbds/core";
 import { ColorfulTable, checkTableFits, type Stage } from "./colorful-table";
 import { type ColoringOptions, colorings } from "./colorings";
 import { isContradictory, type KTreeOutcome, type KTreeQuery, weightCeiling } from "./query";
@@ -28,12 +28,12 @@ interface Run {
   graph: Adjacency;
   query: KTreeQuery;
   options: ColoringOptions;
-  budget: Budget;
+  meter: WorkMeter;
 }
 
 /** Fills the table for each colouring and passes on the best tree of each of the `wanted` stages. */
 function* tryColorings(
-  { graph, query, options, budget }: Run,
+  { graph, query, options, meter }: Run,
   stages: readonly Stage[],
   wanted: readonly number[],
   onTree: (preorder: number[]) => void,
@@ -44,7 +44,7 @@ function* tryColorings(
   const family = colorings(query, colors, options, stepsToFill(graph, colors));
   const table = new ColorfulTable(graph, stages, colors);
   for (const coloring of family) {
-    if (!(yield* table.fill(coloring, query.weights, budget))) return false;
+    if (!(yield* table.fill(coloring, query.weights, meter))) return false;
     for (const stage of wanted) {
       const tree = table.heaviest(stage, (1 << (query.required?.length ?? 0)) - 1);
       if (tree) onTree(tree);

@@ -2,7 +2,7 @@
 // table holds the heaviest such tree with that root and exactly those colours. Trees with disjoint colours have
 // disjoint vertices, so a stage is built by hanging the root of one smaller stage from the root of another.
 
-import { type Adjacency, type Budget, OutOfReachError, rowOf, type Steps } from "@conrbds/core";
+import { type Adjacency, OutOfReachError, rowOf, type Steps, type WorkMeter } from "@conrbds/core";
 
 export interface Stage {
   readonly size: number;
@@ -74,7 +74,7 @@ export class ColorfulTable {
   }
 
   /** A vertex of colour −1 is left out. False if a limit ended the work. */
-  *fill(coloring: Int32Array, weights: Float64Array, budget: Budget): Steps<boolean> {
+  *fill(coloring: Int32Array, weights: Float64Array, meter: WorkMeter): Steps<boolean> {
     for (const [stage, { size }] of this.stages.entries()) {
       for (const [mask, row] of this.rooted[stage]) {
         row.fill(-Infinity);
@@ -88,9 +88,9 @@ export class ColorfulTable {
         }
         const beside = this.beside[stage].get(mask);
         if (beside) maxOfNeighbours(beside, row, this.graph);
-        if (!budget.spend(work)) continue;
+        if (!meter.spend(work)) continue;
         yield;
-        if (budget.exhausted()) return false;
+        if (meter.exhausted()) return false;
       }
     }
     return true;

@@ -1,4 +1,4 @@
-import { type Adjacency, type Budget, labelComponents } from "@conrbds/core";
+import { type Adjacency, labelComponents, type WorkMeter } from "@conrbds/core";
 import type { NarrowedQuery } from "./query";
 
 /** Breadth-first searches out of a tree. A vertex that is worth −Infinity may not be used. */
@@ -11,7 +11,7 @@ class Paths {
   constructor(
     private readonly graph: Adjacency,
     private readonly worth: Float64Array,
-    private readonly budget: Budget,
+    private readonly meter: WorkMeter,
   ) {
     this.parents = new Int32Array(worth.length).fill(-1);
     this.gains = new Float64Array(worth.length);
@@ -49,7 +49,7 @@ class Paths {
         work += 4 + offsets[v + 1] - offsets[v];
       }
     }
-    this.budget.spend(work);
+    this.meter.spend(work);
     const path: number[] = [];
     for (let v = end; parents[v] !== v; v = parents[v]) path.push(v);
     for (let place = 0; place < reached; place++) parents[queue[place]] = -1;
@@ -73,7 +73,7 @@ function chooseStart(graph: Adjacency, { weights, excluded }: NarrowedQuery, mos
 }
 
 /** A heavy tree, found greedily; `null` if it fails to join the required vertices. */
-export function growTree(graph: Adjacency, query: NarrowedQuery, budget: Budget): number[] | null {
+export function growTree(graph: Adjacency, query: NarrowedQuery, meter: WorkMeter): number[] | null {
   const { weights, required, excluded, left } = query;
   const k = Math.min(query.k, left);
   const worth = new Float64Array(weights.length);
@@ -88,8 +88,8 @@ export function growTree(graph: Adjacency, query: NarrowedQuery, budget: Budget)
   const bonus = k * k * (largest + 1);
   const tree = [required[0] ?? chooseStart(graph, query, most)];
   for (const v of required) worth[v] = bonus;
-  const paths = new Paths(graph, worth, budget);
-  budget.spend(8 * worth.length);
+  const paths = new Paths(graph, worth, meter);
+  meter.spend(8 * worth.length);
   const isJoined = (): boolean => required.every((v) => tree.includes(v));
   for (let grown = 0; grown < tree.length; ) {
     grown = tree.length;

@@ -3,7 +3,7 @@
 // search, which then needs only what the last floor leaves. Where a few heavy vertices lie among many light ones, no
 // such floor is reached. The floor then comes from the best tree among the heavy ones and their common neighbours.
 
-import { type Adjacency, Budget, rowOf, type Steps } from "@conrbds/core";
+import { type Adjacency, rowOf, type Steps, WorkMeter } from "@conrbds/core";
 import { exactWeights } from "@conrbds/core/internal";
 import { charging, KTreeSolver } from "./k-tree-solver";
 import { measure, narrow, narrowByBounds } from "./narrow";
@@ -35,36 +35,40 @@ function outsideCore(graph: Adjacency, query: KTreeQuery): Uint8Array {
 }
 
 /** Keeps the core's best tree, and every tree that is heavier. */
-export function* excludeByCore(graph: Adjacency, query: KTreeQuery, budget: Budget): Steps<Uint8Array | undefined> {
-  const share = new Budget({ workLimit: LEAST_CORE_STEPS + CORE_STEPS_PER_ARC * graph.targets.length });
+export function* excludeByCore(graph: Adjacency, query: KTreeQuery, meter: WorkMeter): Steps<Uint8Array | undefined> {
+  const share = new WorkMeter({ workLimit: LEAST_CORE_STEPS + CORE_STEPS_PER_ARC * graph.targets.length });
   const inCore = { ...query, excluded: outsideCore(graph, query) };
-  const { vertices, weight, complete } = yield* charging(new KTreeSolver(graph).solve(inCore, share), share, budget);
+  const { vertices, weight, complete } = yield* charging(new KTreeSolver(graph).solve(inCore, share), share, meter);
   if (!complete || !vertices || weight <= 0) return query.excluded;
   const step = exactWeights(query.weights)?.toWeight(1) ?? 0;
-  let heavier = narrow(graph, { ...query, atLeast: weight + step / 2 }, budget);
+  let heavier = narrow(graph, { ...query, atLeast: weight + step / 2 }, meter);
   if (heavier?.required.length === 0) {
     // Bounds are stronger from a root, and often no heavier tree can do without the heaviest vertex.
     const root = vertices.reduce((best, v) => (query.weights[v] > query.weights[best] ? v : best));
-    const isIndispensable = !narrow(graph, { ...heavier, excluded: heavier.excluded.with(root, 1) }, budget);
+    const isIndispensable = !narrow(graph, { ...heavier, excluded: heavier.excluded.with(root, 1) }, meter);
     if (isIndispensable) heavier = heavier.excluded[root] ? undefined : { ...heavier, required: [root] };
   }
-  heavier &&= yield* narrowByBounds(graph, heavier, budget);
+  heavier &&= yield* narrowByBounds(graph, heavier, meter);
   const excluded = heavier?.excluded ?? new Uint8Array(query.weights.length).fill(1);
   for (const v of vertices) excluded[v] = 0;
   return excluded;
 }
 
 /** Keeps a heaviest tree. */
-export function* excludeByGuessing(graph: Adjacency, query: KTreeQuery, budget: Budget): Steps<Uint8Array | undefined> {
+export function* excludeByGuessing(
+  graph: Adjacency,
+  query: KTreeQuery,
+  meter: WorkMeter,
+): Steps<Uint8Array | undefined> {
   if (isContradictory(query)) return query.excluded;
   const { price, slack: ceiling } = measure({ ...unnarrowed(query), atLeast: 0 });
-  if (price * query.k < SKEWED_BELOW * ceiling) return yield* excludeByCore(graph, query, budget);
-  for (let share = FIRST_SHORTFALL; share < 1 && ceiling > 0 && !budget.exhausted(); share *= GROWTH) {
-    const narrowed = narrow(graph, { ...query, atLeast: (1 - share) * ceiling }, budget);
+  if (price * query.k < SKEWED_BELOW * ceiling) return yield* excludeByCore(graph, query, meter);
+  for (let share = FIRST_SHORTFALL; share < 1 && ceiling > 0 && !meter.exhausted(); share *= GROWTH) {
+    const narrowed = narrow(graph, { ...query, atLeast: (1 - share) * ceiling }, meter);
     if (!narrowed) continue;
-    if (narrowed.left > MOST_LEFT * query.weights.length) return yield* excludeByCore(graph, query, budget);
+    if (narrowed.left > MOST_LEFT * query.weights.length) return yield* excludeByCore(graph, query, meter);
     const region = regionOf(graph, narrowed);
-    const { vertices } = yield* new KTreeSolver(region.graph).findAny(region.query, budget);
+    const { vertices } = yield* new KTreeSolver(region.graph).findAny(region.query, meter);
     if (vertices) return narrowed.excluded;
   }
   return query.excluded;

@@ -1,6 +1,5 @@
 import {
   type Adjacency,
-  Budget,
   checkCount,
   type GraphInput,
   InputError,
@@ -8,6 +7,7 @@ import {
   runStepsAsync,
   type Steps,
   spanningTree,
+  WorkMeter,
 } from "@conrbds/core";
 import type { EdgeWeight } from "@conrbds/steiner";
 import { across, KeyedGraph, type TreeProblem, TreeSearch, treeFrom } from "@conrbds/steiner/internal";
@@ -55,24 +55,24 @@ function heaviestFirst(vertices: readonly number[], { weights }: KTreeQuery): nu
 function* worthSearching(
   graph: Adjacency,
   query: KTreeQuery,
-  budget: Budget,
+  meter: WorkMeter,
 ): Steps<{ problem: TreeProblem; vertices: Int32Array }> {
-  const excluded = yield* excludeByGuessing(graph, query, budget);
+  const excluded = yield* excludeByGuessing(graph, query, meter);
   const region = regionOf(graph, unnarrowed({ ...query, excluded }));
   return { problem: problemOf(region), vertices: region.vertices };
 }
 
-function bySearch({ graph, query, costs, capacity }: Question, options: SubgraphOptions, budget: Budget): Run {
+function bySearch({ graph, query, costs, capacity }: Question, options: SubgraphOptions, meter: WorkMeter): Run {
   const { edgeWeight, gap, seed, onProgress } = options;
   const lengths = edgeWeight === undefined ? undefined : graph.edgeCosts(edgeWeight, "edgeWeight");
   let search: TreeSearch | undefined;
   function* steps(): Steps<TreeResult> {
     const isPlain = !lengths && !capacity && query.k < graph.keys.length;
     const { problem, vertices } = isPlain
-      ? yield* worthSearching(adjacencyOf(graph), query, budget)
+      ? yield* worthSearching(adjacencyOf(graph), query, meter)
       : { problem: { ...treeProblem(graph.ends, query, lengths), ...(capacity && { capacity }) }, vertices: undefined };
     search = new TreeSearch(problem, { gap, seed });
-    const { status, tree, cost, bound, ...rest } = yield* search.run(budget);
+    const { status, tree, cost, bound, ...rest } = yield* search.run(meter);
     const original = (v: number): number => vertices?.[v] ?? v;
     const found = tree?.vertices.toSorted((a, b) => problem.weights[a] - problem.weights[b] || a - b) ?? [];
     const nodes = found.map(original);
@@ -86,14 +86,14 @@ function bySearch({ graph, query, costs, capacity }: Question, options: Subgraph
   }
   const report = (): void =>
     onProgress?.({
-      seconds: budget.seconds,
+      seconds: meter.seconds,
       weight: search ? finite(0 - search.cost) : null,
       bound: search ? finite(0 - search.bound) : null,
     });
   return [steps(), report];
 }
 
-function byTables(question: Question, options: SubgraphOptions, budget: Budget): Run {
+function byTables(question: Question, options: SubgraphOptions, meter: WorkMeter): Run {
   const { graph: keyed, query: given, costs, capacity } = question;
   const method = options.method as keyof typeof TABLE_METHODS;
   if (!Object.hasOwn(TABLE_METHODS, method)) {
@@ -111,16 +111,16 @@ function byTables(question: Question, options: SubgraphOptions, budget: Budget):
   const { graph, query } = whole;
   const outcome = new KTreeOutcome();
   function* steps(): Steps<TreeResult> {
-    yield* TABLE_METHODS[method]({ graph, query, options, budget }, outcome);
+    yield* TABLE_METHODS[method]({ graph, query, options, meter }, outcome);
     const nodes = heaviestFirst(outcome.vertices ?? [], given);
     return {
-      ...whole.verdict(outcome, options, budget.stoppedBy),
+      ...whole.verdict(outcome, options, meter.stoppedBy),
       ...costs?.of(nodes),
       nodes: nodes.map((v) => keyed.keys[v]),
       edges: spanningTree(graph, nodes).map(([parent, child]) => [keyed.keys[parent], keyed.keys[child]]),
     };
   }
-  return [steps(), () => options.onProgress?.(whole.progress(outcome, budget.seconds))];
+  return [steps(), () => options.onProgress?.(whole.progress(outcome, meter.seconds))];
 }
 
 function start(input: GraphInput, options: SubgraphOptions): Run {
@@ -137,7 +137,7 @@ function start(input: GraphInput, options: SubgraphOptions): Run {
   const { k, capacity } = costs?.limit(query.k) ?? { k: query.k };
   const { method = "branch-and-bound" } = options;
   const question = { graph, query: { ...query, k }, costs, capacity };
-  return (method === "branch-and-bound" ? bySearch : byTables)(question, options, new Budget(options));
+  return (method === "branch-and-bound" ? bySearch : byTables)(question, options, new WorkMeter(options));
 }
 
 /**

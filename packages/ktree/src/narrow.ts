@@ -2,7 +2,7 @@
 // search could set to work. Let μ be the weight of the last vertex that fits if vertices need not connect. A tree falls
 // short of those vertices by at least μ − w for each lighter vertex on a path in it.
 
-import { type Adjacency, type Budget, IndexedHeap, type Steps } from "@conrbds/core";
+import { type Adjacency, IndexedHeap, type Steps, type WorkMeter } from "@conrbds/core";
 import { TreeSearch } from "@conrbds/steiner/internal";
 import { type KTreeQuery, type NarrowedQuery, unnarrowed } from "./query";
 import { problemOf, regionOf } from "./region";
@@ -37,7 +37,7 @@ function startsOf({ weights, k, required, excluded, atLeast }: NarrowedQuery): n
 }
 
 /** Excludes the vertices that no path of k from a start reaches within `slack`, by the rounds of Bellman and Ford. */
-function reach(graph: Adjacency, query: NarrowedQuery, price: number, slack: number, budget: Budget): NarrowedQuery {
+function reach(graph: Adjacency, query: NarrowedQuery, price: number, slack: number, meter: WorkMeter): NarrowedQuery {
   const { offsets, targets } = graph;
   const { weights, k, required, excluded } = query;
   const tolls = new Float64Array(weights.length);
@@ -61,10 +61,10 @@ function reach(graph: Adjacency, query: NarrowedQuery, price: number, slack: num
       }
       work += 4 + offsets[v + 1] - offsets[v];
     }
-    budget.spend(work);
+    meter.spend(work);
     changed = following;
   }
-  budget.spend(10 * weights.length);
+  meter.spend(10 * weights.length);
   const unreached = new Uint8Array(weights.length);
   let left = 0;
   for (let v = 0; v < losses.length; v++) {
@@ -75,17 +75,17 @@ function reach(graph: Adjacency, query: NarrowedQuery, price: number, slack: num
 }
 
 /** The same query, which must not contradict itself, with more vertices excluded; `undefined` if no tree reaches its floor. */
-export function narrow(graph: Adjacency, given: KTreeQuery, budget: Budget): NarrowedQuery | undefined {
+export function narrow(graph: Adjacency, given: KTreeQuery, meter: WorkMeter): NarrowedQuery | undefined {
   let query = unnarrowed(given);
   const { weights, required, atLeast } = query;
   if (atLeast <= (required.length > 0 ? -Infinity : 0)) return query;
   for (let before = Infinity; ; ) {
     const { price, slack } = measure(query);
-    budget.spend(2 * weights.length);
+    meter.spend(2 * weights.length);
     if (slack < 0) return undefined;
     if (slack >= (1 - WORTH_REPEATING) * before) return query;
     before = slack;
-    query = reach(graph, query, price, slack, budget);
+    query = reach(graph, query, price, slack, meter);
     if (query.left === 0 || required.some((v) => query.excluded[v])) return undefined;
   }
 }
@@ -94,11 +94,11 @@ export function narrow(graph: Adjacency, given: KTreeQuery, budget: Budget): Nar
 export function* narrowByBounds(
   graph: Adjacency,
   query: NarrowedQuery,
-  budget: Budget,
+  meter: WorkMeter,
 ): Steps<NarrowedQuery | undefined> {
   const { weights, required, atLeast } = query;
   const region = regionOf(graph, query);
-  const possible = yield* new TreeSearch(problemOf(region)).possibleVertices(budget);
+  const possible = yield* new TreeSearch(problemOf(region)).possibleVertices(meter);
   const excluded = new Uint8Array(weights.length).fill(1);
   const enoughAlone = required.length === 0 ? atLeast * (1 - MARGIN) : Infinity;
   let left = 0;

@@ -1,5 +1,4 @@
 import {
-  Budget,
   type GraphInput,
   InputError,
   indexGraph,
@@ -7,6 +6,7 @@ import {
   runSteps,
   runStepsAsync,
   type Steps,
+  WorkMeter,
 } from "@conrbds/core";
 import { KeyedGraph } from "@conrbds/steiner/internal";
 import { embedPattern } from "./color-coding";
@@ -37,7 +37,7 @@ function inPreorder(pattern: GraphInput): { names: string[]; parents: Int32Array
 }
 
 function start(input: GraphInput, pattern: GraphInput, options: TreeOptions): [Steps<TreeCopy>, () => void] {
-  const budget = new Budget(options);
+  const meter = new WorkMeter(options);
   const { names, parents } = inPreorder(pattern);
   const keyed = new KeyedGraph(input);
   // The pattern sets the size, so a k that is meant for `maxWeightKTree` is harmless.
@@ -50,16 +50,16 @@ function start(input: GraphInput, pattern: GraphInput, options: TreeOptions): [S
     if (outcome.offer(images, query)) nodes = images.map((node) => keyed.keys[node]);
   };
   function* steps(): Steps<TreeCopy> {
-    const run = { graph, query, options, budget };
+    const run = { graph, query, options, meter };
     if (isContradictory(query) || (yield* embedPattern(run, parents, onCopy))) outcome.finish();
     return {
-      ...whole.verdict(outcome, options, budget.stoppedBy),
+      ...whole.verdict(outcome, options, meter.stoppedBy),
       nodes,
       edges: nodes.slice(1).map((node, i) => [nodes[parents[i + 1]], node]),
       mapping: new Map(nodes.map((node, i) => [names[i], node])),
     };
   }
-  return [steps(), () => options.onProgress?.(whole.progress(outcome, budget.seconds))];
+  return [steps(), () => options.onProgress?.(whole.progress(outcome, meter.seconds))];
 }
 
 /** Weighted tree isomorphism (Proposition 14): the heaviest subgraph, not necessarily induced, shaped like `pattern`. */

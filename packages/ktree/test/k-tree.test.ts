@@ -1,4 +1,4 @@
-import { Budget, indexGraph, Random, runSteps } from "@conrbds/core";
+import { indexGraph, Random, runSteps, WorkMeter } from "@conrbds/core";
 import { KTreeSolver, maxWeightKTree, maxWeightKTreeAsync, maxWeightTreeCopy, rootedTrees } from "@conrbds/ktree";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -101,7 +101,7 @@ test("a floor, a work limit and a reused solver never give a false answer", () =
 
     const solver = new KTreeSolver(given.adjacency);
     const excluded = Uint8Array.from(given.weights, (_, node) => +given.forbidden.includes(node));
-    const solve = (atLeast) => runSteps(solver.solve({ ...given, excluded, atLeast }, new Budget()));
+    const solve = (atLeast) => runSteps(solver.solve({ ...given, excluded, atLeast }, new WorkMeter()));
     expect(solve(best + 0.5).vertices).toBeNull();
     // Weights that are not decimals are added in another order.
     const isDecimal = given.weights.every((weight) => Math.round(10 * weight) / 10 === weight);
@@ -175,7 +175,7 @@ test("candidates hold every tree that reaches the floor, and with enough work no
     const members = trees.flatMap(({ reds, covered }) => (reds.length <= given.k && covered >= atLeast ? reds : []));
     const excluded = Uint8Array.from(given.weights, (_, node) => +given.forbidden.includes(node));
     const query = { ...given, excluded, atLeast };
-    const marked = runSteps(new KTreeSolver(given.adjacency).candidates(query, new Budget(), work));
+    const marked = runSteps(new KTreeSolver(given.adjacency).candidates(query, new WorkMeter(), work));
     expect(members.every((node) => marked[node])).toBe(true);
     if (work === 1e9) expect(marked.filter(Boolean).length).toBe(new Set(members).size);
   });

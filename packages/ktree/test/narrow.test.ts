@@ -1,4 +1,4 @@
-import { Budget, runSteps } from "@conrbds/core";
+import { runSteps, WorkMeter } from "@conrbds/core";
 import { KTreeSolver } from "@conrbds/ktree";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -32,8 +32,8 @@ test("narrowing keeps every tree that reaches the floor, and each stage drops ot
   const dropped = [0, 0];
   const property = fc.property(cases, belowBest, ({ graph, query, best, reaching }, below) => {
     const atLeast = Math.max(best - below, query.required.length > 0 ? -99 : 1);
-    const first = narrow(graph, { ...query, atLeast }, new Budget());
-    const second = first && runSteps(narrowByBounds(graph, first, new Budget()));
+    const first = narrow(graph, { ...query, atLeast }, new WorkMeter());
+    const second = first && runSteps(narrowByBounds(graph, first, new WorkMeter()));
     expect(reaching(atLeast).flatMap((reds) => reds.filter((red) => second?.excluded[red] !== 0))).toEqual([]);
     if (first?.left < leftIn(query.excluded)) dropped[0]++;
     if (first && !(second?.left === first.left)) dropped[1]++;
@@ -45,7 +45,7 @@ test("narrowing keeps every tree that reaches the floor, and each stage drops ot
 test("findAny gives a tree that reaches the floor whenever there is one", () => {
   const property = fc.property(cases, belowBest, ({ graph, query, best, reaching }, below) => {
     const atLeast = Math.max(best - below, -99);
-    const found = runSteps(new KTreeSolver(graph).findAny({ ...query, atLeast }, new Budget()));
+    const found = runSteps(new KTreeSolver(graph).findAny({ ...query, atLeast }, new WorkMeter()));
     expect([found.complete, found.bound >= best || best < atLeast]).toEqual([true, true]);
     if (best < atLeast) expect(found.vertices).toBeNull();
     else expect(reaching(atLeast)).toContainEqual(found.vertices);
@@ -58,7 +58,7 @@ test.each(Object.entries({ excludeByGuessing, excludeByCore }))(
   (_, exclude) => {
     let fired = 0;
     const property = fc.property(cases, ({ graph, query, best, reaching }) => {
-      const excluded = runSteps(exclude(graph, query, new Budget()));
+      const excluded = runSteps(exclude(graph, query, new WorkMeter()));
       const kept = reaching(best).filter((reds) => reds.every((red) => !excluded[red]));
       expect(kept.length > 0).toBe(best > -Infinity);
       if (leftIn(excluded) < leftIn(query.excluded)) fired++;

@@ -42,7 +42,7 @@ function* extend(run: Run, node: Decision, d: number): Steps<Ending> {
 
 /** Step 2: every subset of at most 1/ε reds is tried as the seed. */
 export function* searchAsPrinted(run: Run): Steps<Ending> {
-  const { decision, budget, radius } = run;
+  const { decision, meter, radius } = run;
   const { instance, k, required } = decision;
   const d = printedD(instance, run.options.d);
   run.counts.d = d;
@@ -60,9 +60,9 @@ export function* searchAsPrinted(run: Run): Steps<Ending> {
     for (const seed of subsets(reds, size)) {
       const ending = yield* extend(run, run.aroundSeed({ ...decision, required: [...required, ...seed] }, seed), d);
       if (ending) return ending;
-      budget.spend(stepsPerSeed);
+      meter.spend(stepsPerSeed);
       yield;
-      if (budget.exhausted()) return STOPPED;
+      if (meter.exhausted()) return STOPPED;
     }
   }
   return undefined;

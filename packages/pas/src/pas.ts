@@ -1,4 +1,4 @@
-import type { Budget, Instance, InstanceInput, Problem, Steps } from "@conrbds/core";
+import type { Instance, InstanceInput, Problem, Steps, WorkMeter } from "@conrbds/core";
 import { checkProblem } from "@conrbds/core/internal";
 import type { Listener } from "@conrbds/epas";
 import { SCHEME_OPTIONS } from "@conrbds/epas/internal";
@@ -23,13 +23,13 @@ export type PasFinding = Finding & PasDetails;
 /** `pas` in indices, as a generator that can pause. */
 export function* pasSteps(
   problem: Problem,
-  budget: Budget,
+  meter: WorkMeter,
   options: PasOptions,
   listener?: Listener<PasEvent>,
 ): Steps<PasFinding> {
   checkProblem(problem);
   checkPasOptions(options);
-  const run = new Run(asDecision(problem), budget, options, listener);
+  const run = new Run(asDecision(problem), meter, options, listener);
   if (options.asPrinted) return run.finish(yield* searchAsPrinted(run), "seeds");
   const search = new Search(run);
   const ending = yield* search.start();
@@ -46,7 +46,7 @@ export function pas(
 ): DecisionResult<PasDetails> {
   return decideByName(instance, options, {
     options: SCHEME_OPTIONS,
-    decide: (decision, budget) => pasSteps(decision, budget, options),
+    decide: (decision, meter) => pasSteps(decision, meter, options),
     relax: ({ k }) => ({ k: k + extraReds(k, options.epsilon) }),
   });
 }

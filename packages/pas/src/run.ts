@@ -3,7 +3,7 @@
 // completes it, or the solution holds one of a few heavy reds. That red must be cheap to connect, so a seed of reds is
 // guessed first, and only reds within distance r = ⌊εk⌋ of it are kept.
 
-import { type Budget, coveredWeight, leastReaching, type Steps } from "@conrbds/core";
+import { coveredWeight, leastReaching, type Steps, type WorkMeter } from "@conrbds/core";
 import { epasSteps, type Listener } from "@conrbds/epas";
 import {
   type Decision,
@@ -57,7 +57,7 @@ export class Run {
 
   constructor(
     readonly decision: Decision,
-    readonly budget: Budget,
+    readonly meter: WorkMeter,
     readonly options: PasOptions,
     readonly listener?: Listener<PasEvent>,
   ) {
@@ -82,20 +82,20 @@ export class Run {
 
   /** The EPAS and a top-up. "short" leaves the question open. */
   *approximate(node: Decision, withinSeed: boolean): Steps<Ending | "short"> {
-    const { budget, options, excluded } = this;
+    const { meter, options, excluded } = this;
     const { instance, k, t } = node;
     const chance = shareOfChance(options, ++this.counts.epasCalls);
     const epsilon = 1 / (2 * Math.max(1, k));
-    const { status, selection } = yield* epasSteps(node, budget, { ...options, ...chance, epsilon });
+    const { status, selection } = yield* epasSteps(node, meter, { ...options, ...chance, epsilon });
     if (status === "stopped") return STOPPED;
     if (status === "probably-none") this.isProven = false;
     this.listener?.(() => describeCall(node, withinSeed, selection));
     if (!selection) return undefined;
     const length = options.asPrinted ? this.radius : k + this.radius - selection.length;
-    const path = yield* topUp({ instance, selection, least: leastReaching(instance, t), length, excluded }, budget);
+    const path = yield* topUp({ instance, selection, least: leastReaching(instance, t), length, excluded }, meter);
     const completed = [...selection, ...(path ?? [])];
     this.listener?.(() => ({ step: "top-up", selection, path, covered: coveredWeight(instance, completed) }));
-    if (!path) return budget.exhausted() ? STOPPED : "short";
+    if (!path) return meter.exhausted() ? STOPPED : "short";
     this.counts.topUp = path.length;
     return { status: "found", selection: completed };
   }
@@ -120,7 +120,7 @@ export class Run {
 
   /** Theorem 4 for a small remainder, where any number of reds may be heavy. `options` must make a "no" certain. */
   *solveExactly(node: Decision, withinSeed: boolean, options: ExactOptions): Steps<Ending> {
-    const { status, selection, colorings } = yield* exactSteps(node, this.budget, options);
+    const { status, selection, colorings } = yield* exactSteps(node, this.meter, options);
     if (status === "stopped") return STOPPED;
     if (colorings > 0) this.counts.smallRemainders++;
     if (colorings > 0 && (selection || node === this.decision)) this.isAnsweredByTheorem4 = true;

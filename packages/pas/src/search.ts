@@ -23,7 +23,7 @@ export class Search {
   }
 
   *start(): Steps<Ending> {
-    const { decision, radius, budget } = this.run;
+    const { decision, radius, meter } = this.run;
     const isTrivial = residualTarget(decision, residualOf(decision)) <= 0;
     // Seeds only make a top-up cheap. With no red to add, or no graph to cross, they have nothing to do.
     if (radius === 0 || !decision.instance.graph || isTrivial) return yield* this.extend(decision, false);
@@ -31,7 +31,7 @@ export class Search {
       // Branching is correct without seeds; only its width is then unbounded. It gets one call for each possible seed red.
       this.mostCalls = decision.instance.reds.length;
       const ending = yield* this.extend(decision, false);
-      if (ending !== STOPPED || budget.exhausted()) return ending;
+      if (ending !== STOPPED || meter.exhausted()) return ending;
       this.mostCalls = Infinity;
     }
     this.usesSeeds = true;
@@ -47,7 +47,7 @@ export class Search {
     if (attempt !== "short") return attempt;
     // The heavy reds are few only while 4kd is left to cover. Below that Theorem 4 is cheap, so d need not be known.
     const exact = { coloring: "deterministic", shortcuts: this.shortcuts } as const;
-    return yield* handOver(this.run.budget, {
+    return yield* handOver(this.run.meter, {
       quick: this.branch(node, withinSeed),
       predict: () => estimateExact(node, exact),
       bounded: () => this.run.solveExactly(node, withinSeed, exact),
@@ -64,7 +64,7 @@ export class Search {
       const ending = yield* this.extend(child, withinSeed);
       if (ending) return ending;
       yield;
-      if (this.run.budget.exhausted()) return STOPPED;
+      if (this.run.meter.exhausted()) return STOPPED;
       place++;
     }
     return undefined;
@@ -74,7 +74,7 @@ export class Search {
     const residual = residualOf(node);
     const { degrees: weights, excluded } = residual;
     const query = { weights, k: node.k, required: node.required, excluded, atLeast: residualTarget(node, residual) };
-    const candidates = yield* new KTreeSolver(node.instance.graph).candidates(query, this.run.budget);
+    const candidates = yield* new KTreeSolver(node.instance.graph).candidates(query, this.run.meter);
     const reds = [...excluded.keys()].filter((red) => !excluded[red] && !candidates[red]);
     this.run.listener?.(() => ({ step: "discard", reds }));
     return { ...node, forbidden: node.forbidden.concat(reds) };
@@ -98,7 +98,7 @@ export class Search {
       const ending = yield* this.guessSeeds({ ...node, required: [...node.required, red] }, [...seed, red], done);
       if (ending) return ending;
       yield;
-      if (run.budget.exhausted()) return STOPPED;
+      if (run.meter.exhausted()) return STOPPED;
       done.add(red);
     }
     return undefined;

@@ -1,4 +1,4 @@
-import { type Budget, countCovers, coveredWeight, type Instance, type Steps } from "@conrbds/core";
+import { countCovers, coveredWeight, type Instance, type Steps, type WorkMeter } from "@conrbds/core";
 import { reachFrom } from "./seeds";
 
 export interface TopUp {
@@ -15,7 +15,7 @@ export interface TopUp {
 /** A shortest path out of the selection that brings it to `least`: empty if it is there, `null` if none is found. */
 export function* topUp(
   { instance, selection, least, length, excluded }: TopUp,
-  budget: Budget,
+  meter: WorkMeter,
 ): Steps<number[] | null> {
   const { graph, cover, weights } = instance;
   const covered = coveredWeight(instance, selection);
@@ -37,9 +37,9 @@ export function* topUp(
       }
     }
     if (covered + gain >= least && coveredWeight(instance, [...selection, ...path]) >= least) return path.reverse();
-    if (!budget.spend(work)) continue;
+    if (!meter.spend(work)) continue;
     yield;
-    if (budget.exhausted()) return null;
+    if (meter.exhausted()) return null;
   }
   return null;
 }

@@ -1,4 +1,4 @@
-import { Budget, type Instance, resolveProblem, runSteps } from "@conrbds/core";
+import { type Instance, resolveProblem, runSteps, WorkMeter } from "@conrbds/core";
 import { Recorder, type Trace, type TraceOptions } from "@conrbds/epas";
 import { asDecision } from "@conrbds/exact";
 import type { PasEvent } from "./events";
@@ -15,6 +15,6 @@ export interface PasTrace extends Trace<PasEvent> {
 export function tracePas(instance: Instance, options: TraceOptions & PasOptions): PasTrace {
   const decision = asDecision(resolveProblem(instance, options));
   const recorder = new Recorder<PasEvent>(options.maxEvents);
-  const finding = runSteps(pasSteps(decision, new Budget(options), options, recorder.listener));
+  const finding = runSteps(pasSteps(decision, new WorkMeter(options), options, recorder.listener));
   return { ...recorder.finish(decision, options.epsilon, finding), radius: extraReds(decision.k, options.epsilon) };
 }

@@ -1,11 +1,11 @@
-import type { Budget, Random } from "@conrbds/core";
+import type { Random, WorkMeter } from "@conrbds/core";
 import type { Goal } from "./goal";
 import type { Settings } from "./options";
 
-/** What every part of one search shares. Long work does `if (budget.spend(work)) yield`, and may never be resumed. */
+/** What every part of one search shares. Long work does `if (meter.spend(work)) yield`, and may never be resumed. */
 export interface SearchState {
   readonly settings: Settings;
   goal: Goal;
-  budget: Budget;
+  meter: WorkMeter;
   random: Random;
 }

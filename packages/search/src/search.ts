@@ -1,6 +1,6 @@
 // The top of the branch and bound. It keeps the open subtrees, searches the most promising one depth-first for a slice
 // of work or lends it out as a job, and gives the heuristics their turns. The weakest open subtree is the bound.
-import { Budget, type Problem, Random, type Steps } from "@conrbds/core";
+import { type Problem, Random, type Steps, WorkMeter } from "@conrbds/core";
 import { type Costing, costingOf, inSteps, type Weighing, weighingOf } from "@conrbds/core/internal";
 import { connectRequired } from "./bounds/connection";
 import { earlyBound, LEAST_ARCS_FOR_EARLY_BOUND } from "./bounds/early";
@@ -73,7 +73,7 @@ export class Search {
     this.costing = costingOf(problem);
     const settings = settingsFor(problem, options);
     const goal = new Goal(this.problem, settings);
-    this.state = { settings, goal, budget: new Budget(), random: new Random(settings.seed) };
+    this.state = { settings, goal, meter: new WorkMeter(), random: new Random(settings.seed) };
     const { interest } = this;
     this.scheduler = new HeuristicScheduler(this.state, interest);
     this.depthFirst = new DepthFirstSearch(this.state, {
@@ -90,25 +90,25 @@ export class Search {
   }
 
   /**
-   * Works until nothing is open or the budget is exhausted; after the latter only `outcome` may be called.
-   * With an `allowance` it also returns once the budget shows about that much work, ready to give out jobs or run on.
+   * Works until nothing is open or the meter is exhausted; after the latter only `outcome` may be called.
+   * With an `allowance` it also returns once the meter shows about that much work, ready to give out jobs or run on.
    */
-  *run(budget: Budget, allowance = Infinity): Steps<void> {
+  *run(meter: WorkMeter, allowance = Infinity): Steps<void> {
     const { state, scheduler } = this;
-    state.budget = budget;
+    state.meter = meter;
     const proving = this.prove(allowance);
-    while (!budget.exhausted() && !state.goal.met) {
-      const { work } = budget;
+    while (!meter.exhausted() && !state.goal.met) {
+      const { work } = meter;
       if (scheduler.isDue) scheduler.step();
       else if (proving.next().done) return;
-      else scheduler.earn(budget.work - work, this.depthFirst.topEstimate);
+      else scheduler.earn(meter.work - work, this.depthFirst.topEstimate);
       yield;
     }
   }
 
   private *prove(allowance: number): Steps<void> {
     const { state, depthFirst, open } = this;
-    const { goal, budget } = state;
+    const { goal, meter } = state;
     const [root] = open.list;
     if (!this.base && root) {
       this.base = yield* BaseKernel.build(this.problem, state);
@@ -118,13 +118,13 @@ export class Search {
         yield* this.scheduler.start(this.base);
         yield;
         if (goal.question !== "cheapest" && this.base.kernel.arcCount >= LEAST_ARCS_FOR_EARLY_BOUND)
-          this.earlyBound = yield* earlyBound(this.base.kernel, goal, budget);
+          this.earlyBound = yield* earlyBound(this.base.kernel, goal, meter);
       } else {
         open.list = [];
       }
     }
-    while (this.base && !goal.met && budget.work < allowance) {
-      const slice = Math.min(Math.max(LEAST_SLICE, SLICE_SHARE * budget.work), allowance - budget.work);
+    while (this.base && !goal.met && meter.work < allowance) {
+      const slice = Math.min(Math.max(LEAST_SLICE, SLICE_SHARE * meter.work), allowance - meter.work);
       const { isFarFromProof } = this.scheduler;
       if (!(yield* depthFirst.exploreWeakest(open, this.base, slice, { isFarFromProof }))) return;
     }
@@ -155,7 +155,7 @@ export class Search {
     const { scheduler, state } = this;
     if (!scheduler.kernel) return undefined;
     const { factor, least } = scheduler.isFarFromProof ? SIDE_PATIENCE.far : SIDE_PATIENCE.near;
-    if (scheduler.isLarge && state.budget.work < Math.max(least, factor * scheduler.lastGain)) return "large";
+    if (scheduler.isLarge && state.meter.work < Math.max(least, factor * scheduler.lastGain)) return "large";
     return this.depthFirst.nodes === 0 ? "root" : undefined;
   }
 
@@ -177,13 +177,13 @@ export class Search {
 
   /** Checks the job's selection and takes its open subtrees. A second result for the same job is ignored. */
   *finishJob(id: number, result: SearchJobResult, workers = 1): Steps<void> {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const job = this.lent.get(id);
     // Side jobs that run at once count as one, or every share of the work so far would grow with the workers.
     const work = result.work / (this.sideJobs.get(id) ?? 1);
     if (!job && !this.sideJobs.delete(id)) return;
     if (result.selection) goal.offerClaimed(result.selection);
-    budget.spend(work);
+    meter.spend(work);
     this.scheduler.isHelped = !job;
     for (const reds of result.annealed ?? []) this.scheduler.remember(reds);
     if (!job) return;
@@ -192,8 +192,8 @@ export class Search {
     this.open.add(result.open);
     this.jobNodes += result.nodes;
     this.scheduler.earn(result.work / 2, this.open.list.at(-1));
-    const lastWork = budget.work + (COORDINATOR_SHARE * result.work) / workers;
-    while (this.scheduler.isDue && budget.work < lastWork && !goal.met && !budget.exhausted()) {
+    const lastWork = meter.work + (COORDINATOR_SHARE * result.work) / workers;
+    while (this.scheduler.isDue && meter.work < lastWork && !goal.met && !meter.exhausted()) {
       this.scheduler.step();
       yield;
     }

@@ -11,7 +11,7 @@ import {
   EACH_BOUND,
   expectAllowed,
   expectMostCoverage,
-  RestlessBudget,
+  RestlessMeter,
   rootOf,
   runs,
   search,
@@ -146,7 +146,7 @@ it.each([AscentBound, SeparatorBound, TreeBound])("prunes once the limit is belo
   const problem = { instance, t: 20, required: [0], forbidden: [] };
   for (const pauses of [0, 1, 2]) {
     const { state, kernel, node } = rootOf(problem);
-    state.budget = new RestlessBudget();
+    state.meter = new RestlessMeter();
     const steps = new Bound(state).tighten(node, Infinity, false);
     for (let pause = 0; pause < pauses; pause++) steps.next();
     state.goal.limit = kernel.leastCost(0) - 1;

@@ -1,4 +1,4 @@
-import { Budget, createInstance, Random, resolveProblem, runSteps } from "@conrbds/core";
+import { createInstance, Random, resolveProblem, runSteps, WorkMeter } from "@conrbds/core";
 import { expect, test } from "vitest";
 import { CoverSearch } from "../src/bounds/cover/search";
 import { BaseKernel } from "../src/branching/base-kernel";
@@ -15,7 +15,7 @@ test("a yes from a lighter selection does not close a node that may cover more",
   const instance = createInstance({ cover, weights: blues.map((blue) => [blue, 2]) });
   const problem = resolveProblem(instance, { k: 31, t: 1200 });
   const settings = settingsFor(problem, {});
-  const state = { settings, goal: new Goal(problem, settings), budget: new Budget(), random };
+  const state = { settings, goal: new Goal(problem, settings), meter: new WorkMeter(), random };
   const node = new SearchNode();
   node.kernel = runSteps(BaseKernel.build({ ...problem, required: [cover.length - 1] }, state)).kernel;
   state.goal.offer([...planted.keys()]);

@@ -1,4 +1,4 @@
-import { Budget, createInstance, Random, runSteps, totalWeight } from "@conrbds/core";
+import { createInstance, Random, runSteps, totalWeight, WorkMeter } from "@conrbds/core";
 import { inSteps } from "@conrbds/core/internal";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
@@ -26,7 +26,7 @@ function prepare(problem, seed = 0) {
     expectAllowed(problem, reds);
     offer(reds);
   };
-  const state = { settings, goal, budget: new Budget(), random: new Random(seed) };
+  const state = { settings, goal, meter: new WorkMeter(), random: new Random(seed) };
   return { state, kernel: runSteps(BaseKernel.build(inSteps(problem), state))?.kernel };
 }
 
@@ -35,7 +35,7 @@ function reshape(problem, work, suggestion?) {
   if (!kernel?.redCount) return undefined;
   const search = new LargeSearch(state, kernel);
   search.suggestion = suggestion;
-  for (const _ of search.run()) if (state.budget.work > work) break;
+  for (const _ of search.run()) if (state.meter.work > work) break;
   return state.goal.best;
 }
 
@@ -108,7 +108,7 @@ describe("the search for large selections", () => {
     const { state, kernel } = prepare({ instance, k: 5, required: [0, 4], forbidden: [] });
     state.goal.k = 4;
     const search = new LargeSearch(state, kernel);
-    for (const _ of search.run(1e7)) if (state.budget.work > 1e7) break;
+    for (const _ of search.run(1e7)) if (state.meter.work > 1e7) break;
     expect(state.goal.best).toBeNull();
   });
 

@@ -1,4 +1,4 @@
-import { Budget, runSteps, totalWeight } from "@conrbds/core";
+import { runSteps, totalWeight, WorkMeter } from "@conrbds/core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { coverageOf } from "../../../testing/brute-force";
@@ -86,7 +86,7 @@ describe("against a listing of all connected sets", () => {
     fc.assert(
       fc.property(solvable, modes, ({ problem, best }, options) => {
         const earlier = new Search({ ...problem, k: problem.k + 2, required: [], forbidden: [] }, options);
-        runSteps(earlier.run(new Budget({ workLimit: 2e6 })));
+        runSteps(earlier.run(new WorkMeter({ workLimit: 2e6 })));
         const hints = [earlier.outcome().selection, [-1], [0, 0]];
         const { selection } = search(problem, { ...options, hints, warmStart: earlier.warmStart });
         expectAllowed(problem, selection);

@@ -1,4 +1,4 @@
-import { Budget, createInstance, dominatingSet, Random, runSteps, totalWeight } from "@conrbds/core";
+import { createInstance, dominatingSet, Random, runSteps, totalWeight, WorkMeter } from "@conrbds/core";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { allSelections, costOf, coverageOf, leastCost, mostCovered } from "../../../testing/brute-force";
 import { withDrawnCosts } from "../../../testing/random-problems";
@@ -50,7 +50,7 @@ function kernelOf(instance, required = []) {
   const whole = Kernel.viewing(instance);
   for (const red of required) whole.marks[red] = 1;
   const kernel = new Kernel();
-  runSteps(new KernelBuilder().restrict(whole, kernel, { k: instance.reds.length, limit: Infinity }, new Budget()));
+  runSteps(new KernelBuilder().restrict(whole, kernel, { k: instance.reds.length, limit: Infinity }, new WorkMeter()));
   return kernel;
 }
 
@@ -82,8 +82,8 @@ describe("with a price on cost", () => {
 
   function eliminate(kernel, width, { random, price }) {
     const prices = kernel.weights.map((weight) => weight * random.float());
-    const plan = runSteps(planElimination(kernel, width, new Budget()));
-    const { value, reds } = runSteps(new Tables().solve(kernel, plan, price, prices, new Budget()));
+    const plan = runSteps(planElimination(kernel, width, new WorkMeter()));
+    const { value, reds } = runSteps(new Tables().solve(kernel, plan, price, prices, new WorkMeter()));
     const selection = kernel.selectionWith(Int32Array.from(reds), reds.length);
     return { isExact: plan.isExact, value: value + kernel.base - price * kernel.spent, selection };
   }
@@ -116,7 +116,7 @@ describe("with a price on cost", () => {
     const joins = countFirings(ImpliedBlues, "apply", (joined) => joined > 0);
     let deleted = 0;
     for (const each of cases) {
-      const left = runSteps(new PricedReducer().reduce(kernelOf(each.instance), each.price, new Budget()));
+      const left = runSteps(new PricedReducer().reduce(kernelOf(each.instance), each.price, new WorkMeter()));
       deleted += each.instance.reds.length - left.redCount - left.chosenCount;
       const { value, selection } = eliminate(left, 9, each);
       expect(value).toBeCloseTo(each.best, 9);

@@ -1,11 +1,11 @@
 import {
-  Budget,
   createInstance,
   dominatingSet,
   InstanceBuilder,
   Random,
   resolveProblem,
   runSteps,
+  WorkMeter,
 } from "@conrbds/core";
 import { inSteps, weighingOf } from "@conrbds/core/internal";
 import fc from "fast-check";
@@ -21,7 +21,7 @@ it("the early bound is never below the optimum, with or without a root or costs"
   const property = fc.property(fc.oneof(mediumProblems, mediumCostProblems), fc.boolean(), (problem, reductions) => {
     const { state, kernel } = rootOf(inSteps(problem), { reductions });
     fc.pre(kernel !== undefined);
-    const bound = runSteps(earlyBound(kernel, state.goal, state.budget));
+    const bound = runSteps(earlyBound(kernel, state.goal, state.meter));
     expect(weighingOf(problem.instance).toWeight(bound)).toBeGreaterThanOrEqual(bestBySize(problem)[problem.k]);
     tighter += bound < kernel.roughBound(state.goal);
   });
@@ -34,7 +34,7 @@ it("the early bound is exact on a ring, where each red adds one blue to its neig
   for (const k of [1, 2, 10]) {
     for (const required of [[], [0]]) {
       const { state, kernel } = rootOf({ instance, k, required, forbidden: [] });
-      expect(Math.floor(runSteps(earlyBound(kernel, state.goal, state.budget)))).toBe(k + 2);
+      expect(Math.floor(runSteps(earlyBound(kernel, state.goal, state.meter)))).toBe(k + 2);
     }
   }
 });
@@ -48,7 +48,7 @@ it("a search on millions of arcs reports the early bound before it opens its roo
     for (let other = 0; other < red; other++) builder.edges.add(red, other);
   }
   const search = new Search(resolveProblem(builder.build(), { k: 4 }), { heuristic: false, reductions: false });
-  for (const _ of search.run(new Budget())) if (search.depthFirst.topEstimate) break;
+  for (const _ of search.run(new WorkMeter())) if (search.depthFirst.topEstimate) break;
   expect(search.outcome()).toMatchObject({ bound: 45, nodes: 0 });
 });
 
@@ -59,7 +59,7 @@ it("the separator bound outlasts its swings on a dense cover, and ends below the
   const instance = createInstance({ cover: homes.map((site, red) => [red, near(site)]) });
   const options = { heuristic: false, reductions: false, bound: "separator" };
   const search = new Search(resolveProblem(instance, { k: 34 }), options);
-  for (const _ of search.run(new Budget())) if (search.outcome().nodes > 0) break;
+  for (const _ of search.run(new WorkMeter())) if (search.outcome().nodes > 0) break;
   expect(search.outcome().bound).toBeLessThan(homes.length);
 });
 

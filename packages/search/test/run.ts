@@ -1,4 +1,4 @@
-import { Budget, Random, runSteps } from "@conrbds/core";
+import { Random, runSteps, WorkMeter } from "@conrbds/core";
 import fc from "fast-check";
 import { expect } from "vitest";
 import { connects, costOf, coverageOf, mostCovered } from "../../../testing/brute-force";
@@ -24,7 +24,7 @@ export const EACH_BOUND = [
 ];
 
 /** Pauses wherever it can, so that the heuristics change the goal in the middle of a bound, as they do in a long search. */
-export class RestlessBudget extends Budget {
+export class RestlessMeter extends WorkMeter {
   spend(work) {
     super.spend(work);
     return true;
@@ -33,14 +33,14 @@ export class RestlessBudget extends Budget {
 
 export function search(problem, { restless = false, ...options } = {}, limits?) {
   const run = new Search(problem, options);
-  const budget = restless ? new RestlessBudget(limits) : new Budget(limits);
+  const meter = restless ? new RestlessMeter(limits) : new WorkMeter(limits);
   const random = new Random(1);
-  for (const _ of run.run(budget)) {
+  for (const _ of run.run(meter)) {
     // No proof may depend on this estimate, or on its staying the same.
     if (restless && problem.instance.costs)
       run.state.goal.usualCost = 1 + 2 * random.float() * run.state.goal.limit ** 0.7 || 1;
   }
-  return { ...run.outcome(), work: budget.work };
+  return { ...run.outcome(), work: meter.work };
 }
 
 /** Runs the whole search as tiny jobs that pass through JSON. */
@@ -48,13 +48,13 @@ export function searchInJobs(problem, options, allowance = 1) {
   const coordinator = new Search(problem, options);
   const runner = new SearchJobRunner(problem, options);
   const copy = (data) => JSON.parse(JSON.stringify(data));
-  runSteps(coordinator.run(new Budget(), 1));
+  runSteps(coordinator.run(new WorkMeter(), 1));
   let jobs = 0;
   for (let job = coordinator.takeJob(); job; job = coordinator.takeJob(), jobs++) {
     expect(coordinator.outcome().finished).toBe(false);
-    const result = copy(runSteps(runner.run(copy({ ...job, allowance }), new Budget())));
+    const result = copy(runSteps(runner.run(copy({ ...job, allowance }), new WorkMeter())));
     // A result, its work included, must not depend on what the runner did before.
-    const fresh = new SearchJobRunner(problem, options).run(copy({ ...job, allowance }), new Budget());
+    const fresh = new SearchJobRunner(problem, options).run(copy({ ...job, allowance }), new WorkMeter());
     expect(copy(runSteps(fresh))).toEqual(result);
     runSteps(coordinator.finishJob(job.id, result));
     runSteps(coordinator.finishJob(job.id, result));
@@ -86,7 +86,7 @@ export function expectMostCoverage(problem, options) {
 /** The first node of a search without heuristics, for one rule or bound to work on. Costs and weights must be whole. */
 export function rootOf(problem, options = {}) {
   const settings = settingsFor(problem, { heuristic: false, ...options });
-  const state = { settings, goal: new Goal(problem, settings), budget: new Budget(), random: new Random() };
+  const state = { settings, goal: new Goal(problem, settings), meter: new WorkMeter(), random: new Random() };
   const kernel = runSteps(BaseKernel.build(problem, state))?.kernel;
   const marked = (mark) =>
     [...kernel.origins.subarray(0, kernel.redCount)].filter((_, red) => kernel.marks[red] & mark);

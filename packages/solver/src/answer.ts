@@ -1,4 +1,4 @@
-import type { Budget, Guarantee, Problem, Result } from "@conrbds/core";
+import type { Guarantee, Problem, Result, WorkMeter } from "@conrbds/core";
 import type { SolveOptions } from "./options";
 
 /** What a method claims, in indices. Nothing in it is trusted until `toResult` has checked it. */
@@ -25,7 +25,7 @@ export interface MethodContext {
   /** It has passed `screen`: the required reds can be joined, and some component holds t. */
   problem: Problem;
   options: SolveOptions;
-  budget: Budget;
+  meter: WorkMeter;
   /** Call at every tick. `soFar` is evaluated only when someone is listening. */
   report(soFar: () => Answer): void;
 }

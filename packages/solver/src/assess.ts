@@ -1,4 +1,4 @@
-import { Budget, checkSpelling, type Instance, type Question, resolveProblem, runSteps } from "@conrbds/core";
+import { checkSpelling, type Instance, type Question, resolveProblem, runSteps, WorkMeter } from "@conrbds/core";
 import { hasEqualCosts } from "@conrbds/core/internal";
 import { bicliqueFreeness, conflictDegreeBound, conflictThreshold, estimateEpas } from "@conrbds/epas";
 import {
@@ -91,7 +91,7 @@ function predict(decision: Decision, epsilon: number): Prediction[] {
     variant: coloring,
     ...forecast(estimateExact(decision, { coloring }), unknown("needs equal weights", true)),
   }));
-  const steps = runSteps(estimateEpas(decision, new Budget({ workLimit: MOST_MEASURING_WORK }), { epsilon }));
+  const steps = runSteps(estimateEpas(decision, new WorkMeter({ workLimit: MOST_MEASURING_WORK }), { epsilon }));
   const epas = (["random", "universal"] as const).map((separation) => ({
     method: "epas" as const,
     variant: separation,

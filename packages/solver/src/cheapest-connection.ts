@@ -13,13 +13,13 @@ import { screen } from "./screen";
 const MOST_WORK = 1e10;
 
 export type Explained = { problem: Problem; answer: Answer };
-type Run = Pick<RationedRun, "budget" | "onTick" | "waiting"> & { seed?: number };
+type Run = Pick<RationedRun, "meter" | "onTick" | "waiting"> & { seed?: number };
 
-async function connect(problem: Problem, { seed, budget, onTick, waiting = 1 }: Run): Promise<Answer> {
-  const part = rationed(budget, { reserve: 1, waiting }, MOST_WORK);
-  const context = { problem, options: { seed }, budget: part, report: () => onTick?.() };
+async function connect(problem: Problem, { seed, meter, onTick, waiting = 1 }: Run): Promise<Answer> {
+  const part = rationed(meter, { reserve: 1, waiting }, MOST_WORK);
+  const context = { problem, options: { seed }, meter: part, report: () => onTick?.() };
   const answer = (await runStepsAsync(screen(problem))) ?? (await runInSteps(runSearch, context));
-  budget.spend(part.work);
+  meter.spend(part.work);
   return answer;
 }
 

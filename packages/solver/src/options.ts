@@ -39,7 +39,7 @@ export interface SolveOptions extends Question, Limits {
 const RUN_OPTIONS = ["k", "budget", "t", "method", "gap", "seed", "executor", "onProgress"];
 const PAPER_OPTIONS = ["epsilon", "separation", "coloring", "error", "shortcuts", "asPrinted", "d"];
 
-/** Checks what `resolveProblem` and `Budget` do not. `own` names the options that only the caller has. */
+/** Checks what `resolveProblem` and `WorkMeter` do not. `own` names the options that only the caller has. */
 export function checkArguments(options: SolveOptions, own: readonly string[] = PAPER_OPTIONS): void {
   checkSpelling(options, [...RUN_OPTIONS, ...own]);
   checkCallback("onProgress", options?.onProgress);

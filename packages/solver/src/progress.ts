@@ -1,4 +1,4 @@
-import { type Budget, coveredWeight, type Problem, type Progress, type Result, selectionCost } from "@conrbds/core";
+import { coveredWeight, type Problem, type Progress, type Result, selectionCost, type WorkMeter } from "@conrbds/core";
 import type { MethodContext } from "./answer";
 import { finiteOrNull, tighten } from "./bound";
 
@@ -7,24 +7,24 @@ const SECONDS_BETWEEN_REPORTS = 0.1;
 const WAIT_PER_SECOND_SPENT = 20;
 
 /** Calls `listener` with `state()` up to ten times a second. */
-export function pace<State>(budget: Budget, listener?: (state: State) => void): (state: () => State) => void {
+export function pace<State>(meter: WorkMeter, listener?: (state: State) => void): (state: () => State) => void {
   let due = 0;
   return (state) => {
-    const { seconds } = budget;
+    const { seconds } = meter;
     if (!listener || seconds < due) return;
     const now = state();
-    due = seconds + Math.max(SECONDS_BETWEEN_REPORTS, WAIT_PER_SECOND_SPENT * (budget.seconds - seconds));
+    due = seconds + Math.max(SECONDS_BETWEEN_REPORTS, WAIT_PER_SECOND_SPENT * (meter.seconds - seconds));
     listener(now);
   };
 }
 
 export function progressReporter(
   problem: Problem,
-  budget: Budget,
+  meter: WorkMeter,
   onProgress?: (progress: Progress) => void,
 ): MethodContext["report"] {
   const { instance } = problem;
-  const report = pace(budget, onProgress);
+  const report = pace(meter, onProgress);
   return (soFar) =>
     report(() => {
       const { selection, bound } = soFar();
@@ -34,11 +34,11 @@ export function progressReporter(
         cost: selectionCost(instance, selection),
         covered: coveredWeight(instance, selection),
       };
-      return { seconds: budget.seconds, best, bound: finiteOrNull(tighten(problem, bound)), work: budget.work };
+      return { seconds: meter.seconds, best, bound: finiteOrNull(tighten(problem, bound)), work: meter.work };
     });
 }
 
-export function finalProgress(result: Result, { work }: Budget): Progress {
+export function finalProgress(result: Result, { work }: WorkMeter): Progress {
   const { gap, selected, size, cost, covered, bound, seconds } = result;
   return { seconds, best: gap === null ? null : { selected: [...selected], size, cost, covered }, bound, work };
 }

@@ -1,4 +1,4 @@
-import { Budget, type Instance, resolveProblem, runStepsAsync } from "@conrbds/core";
+import { type Instance, resolveProblem, runStepsAsync, WorkMeter } from "@conrbds/core";
 import { explainOverruns } from "./cheapest-connection";
 import { runInSteps } from "./methods/in-steps";
 import { checkCosts, chooseMethod, methods } from "./methods/table";
@@ -14,15 +14,15 @@ import { type SolveResult, toResult } from "./to-result";
 export async function solve(instance: Instance, options: SolveOptions): Promise<SolveResult> {
   checkArguments(options);
   const method = chooseMethod(options);
-  const budget = new Budget(options);
+  const meter = new WorkMeter(options);
   const problem = resolveProblem(instance, options);
   checkCosts(method, problem);
-  const report = progressReporter(problem, budget, options.onProgress);
+  const report = progressReporter(problem, meter, options.onProgress);
   let answer = (await runStepsAsync(screen(problem))) ?? takeFreeReds(problem);
-  if (!answer && !budget.exhausted()) answer = await runInSteps(methods[method], { problem, options, budget, report });
+  if (!answer && !meter.exhausted()) answer = await runInSteps(methods[method], { problem, options, meter, report });
   const solved = { problem, answer: answer ?? startingAnswer(problem) };
-  await explainOverruns([solved], { budget, seed: options.seed, onTick: () => report(() => solved.answer) });
-  const result = toResult(problem, solved.answer, { method, budget, gap: options.gap });
-  options.onProgress?.(finalProgress(result, budget));
+  await explainOverruns([solved], { meter, seed: options.seed, onTick: () => report(() => solved.answer) });
+  const result = toResult(problem, solved.answer, { method, meter, gap: options.gap });
+  options.onProgress?.(finalProgress(result, meter));
   return result;
 }

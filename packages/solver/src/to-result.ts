@@ -1,4 +1,4 @@
-import { type Budget, type Problem, type Result, spanningTree, totalWeight } from "@conrbds/core";
+import { type Problem, type Result, spanningTree, totalWeight, type WorkMeter } from "@conrbds/core";
 import { costToleranceAt, isLimited, toleranceAt } from "@conrbds/core/internal";
 import type { Answer } from "./answer";
 import { costSlack, finiteOrNull } from "./bound";
@@ -12,7 +12,7 @@ export interface SolveResult extends Result {
 
 interface Run {
   method: string;
-  budget: Pick<Budget, "seconds" | "work" | "stoppedBy">;
+  budget: Pick<WorkMeter, "seconds" | "work" | "stoppedBy">;
   gap?: number;
 }
 

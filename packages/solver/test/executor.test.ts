@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { Budget, Random, runSteps, totalWeight, VerificationError } from "@conrbds/core";
+import { Random, runSteps, totalWeight, VerificationError, WorkMeter } from "@conrbds/core";
 import { Search } from "@conrbds/search";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
@@ -14,7 +14,7 @@ const twoWorkers = () => inProcessExecutor({ workers: 2 });
 
 function optimumOf(question) {
   const search = new Search(question);
-  runSteps(search.run(new Budget()));
+  runSteps(search.run(new WorkMeter()));
   return search.outcome().bound;
 }
 
@@ -100,7 +100,7 @@ test("a host runs only known kinds of job, on well-formed data", () => {
   expect(() => new JobHost({ kind: "constructor", instance, setup })).toThrow(/No job is of the kind/);
   expect(() => new JobHost({ kind: "search", instance, setup: {} })).toThrow(/task is malformed/);
   const host = new JobHost({ kind: "search", instance, setup });
-  expect(() => runSteps(host.run({ id: 1 }, new Budget()))).toThrow(/job is malformed at subtree/);
+  expect(() => runSteps(host.run({ id: 1 }, new WorkMeter()))).toThrow(/job is malformed at subtree/);
 });
 
 test.each([

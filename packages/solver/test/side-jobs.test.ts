@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { Budget, runSteps, totalWeight, VerificationError } from "@conrbds/core";
+import { runSteps, totalWeight, VerificationError, WorkMeter } from "@conrbds/core";
 import { Search, SearchJobRunner } from "@conrbds/search";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -15,15 +15,15 @@ const viaJson = (data) => JSON.parse(JSON.stringify(data));
 /** Stops at a work limit, after a few side jobs. */
 async function searchBeside(run) {
   const search = new Search(large);
-  const budget = new Budget({ workLimit: 1e8 });
+  const meter = new WorkMeter({ workLimit: 1e8 });
   const exchanges = [];
   const executor = intercepted(inProcessExecutor({ workers: 2 }), async (job, batch) => {
     const result = await run({ ...job, allowance: 1e7 }, batch);
     exchanges.push({ job, result });
     return result;
   });
-  await completeSearch(search, { problem: large, options: {}, budget, executor, localWork: 1e6 });
-  return { ...search.outcome(), work: budget.work, exchanges };
+  await completeSearch(search, { problem: large, options: {}, meter, executor, localWork: 1e6 });
+  return { ...search.outcome(), work: meter.work, exchanges };
 }
 
 test("side jobs at every pause, and the results of workers that explore them instead, leave the answer exact", () => {
@@ -32,12 +32,12 @@ test("side jobs at every pause, and the results of workers that explore them ins
     const problem = asksFewest ? { ...rest, t: share * totalWeight(rest.instance) } : { ...rest, k };
     const search = new Search(problem);
     const runner = new SearchJobRunner(problem);
-    for (const _pause of search.run(new Budget())) {
+    for (const _pause of search.run(new WorkMeter())) {
       const job = search.takeSideJob();
       if (!job) continue;
       expect(search.takeSideJob()).toBeUndefined();
       const sent = viaJson({ ...job, allowance: 3000, aside: isUnderstood ? job.aside : undefined });
-      runSteps(search.finishJob(job.id, runSteps(runner.run(sent, new Budget()))));
+      runSteps(search.finishJob(job.id, runSteps(runner.run(sent, new WorkMeter()))));
       jobCount++;
     }
     expect(search.outcome().finished).toBe(true);

@@ -1,4 +1,4 @@
-import { Budget, resolveProblem } from "@conrbds/core";
+import { resolveProblem, WorkMeter } from "@conrbds/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { leastCost } from "../../../testing/brute-force";
@@ -43,7 +43,7 @@ test("refuses a graph in place of an instance", () =>
   expect(solve({ edges: [] }, { k: 1 })).rejects.toThrow(/createInstance/));
 
 const judged = (question, answer) =>
-  toResult(resolveProblem(path, question), { finished: true, ...answer }, { method: "test", budget: new Budget() });
+  toResult(resolveProblem(path, question), { finished: true, ...answer }, { method: "test", meter: new WorkMeter() });
 
 test.each([
   ["a disconnected selection", { k: 2 }, { selection: [0, 2], bound: 5 }],

@@ -1,4 +1,4 @@
-import type { Budget, Random } from "@conrbds/core";
+import type { Random, WorkMeter } from "@conrbds/core";
 import type { DualAscent } from "./bounds/dual-ascent";
 import type { Incumbent } from "./network/incumbent";
 
@@ -19,7 +19,7 @@ export type Technique = (typeof TECHNIQUES)[number];
 
 /** What the parts of one search share. */
 export interface Context {
-  budget: Budget;
+  meter: WorkMeter;
   incumbent: Incumbent;
   random: Random;
   memoryLimit: number;

@@ -1,4 +1,4 @@
-import { type Adjacency, type Budget, labelComponents, rowOf, type Steps, spanningTree } from "@conrbds/core";
+import { type Adjacency, labelComponents, rowOf, type Steps, spanningTree, type WorkMeter } from "@conrbds/core";
 import { checkAdjacency } from "@conrbds/core/internal";
 import { TreeSearch } from "./search/tree-search";
 import { type IndexedTree, outTreeSteps } from "./tables/out-tree";
@@ -23,7 +23,7 @@ function noTree(status: IndexedTree["status"]): IndexedTree {
 function* searchWithPruning(
   { graph, excluded, maxVertices = Infinity }: FewestVerticesProblem,
   terminals: number[],
-  budget: Budget,
+  meter: WorkMeter,
 ): Steps<number[] | "infeasible" | "unknown"> {
   const weights = new Float64Array(graph.offsets.length - 1);
   const ends: number[] = [];
@@ -32,7 +32,7 @@ function* searchWithPruning(
   }
   const lengths = new Float64Array(ends.length / 2).fill(1);
   const problem = { ends: Int32Array.from(ends), lengths, weights, terminals, maxCost: maxVertices - 1 };
-  const { status, tree } = yield* new TreeSearch(problem).run(budget);
+  const { status, tree } = yield* new TreeSearch(problem).run(meter);
   if (status === "infeasible") return status;
   return status === "optimal" && tree ? tree.vertices : "unknown";
 }
@@ -41,7 +41,7 @@ function* searchWithPruning(
  * A tree on the fewest vertices that holds every terminal; its `cost` is that number. Exact. Adjacent terminals
  * count as one in the running time.
  */
-export function* fewestVerticesSteps(problem: FewestVerticesProblem, budget: Budget): Steps<IndexedTree> {
+export function* fewestVerticesSteps(problem: FewestVerticesProblem, meter: WorkMeter): Steps<IndexedTree> {
   checkAdjacency(problem?.graph);
   const { graph, excluded, maxVertices = Infinity } = problem;
   const terminals = [...new Set(Array.from(problem.terminals))];
@@ -54,7 +54,7 @@ export function* fewestVerticesSteps(problem: FewestVerticesProblem, budget: Bud
   const leaders = [...new Map(terminals.map((terminal) => [labels[terminal], terminal])).values()];
   let vertices = terminals;
   if (leaders.length > MOST_PARTS_FOR_THE_TABLE) {
-    const found = yield* searchWithPruning(problem, terminals, budget);
+    const found = yield* searchWithPruning(problem, terminals, meter);
     if (typeof found === "string") return noTree(found);
     vertices = found;
   } else if (leaders.length > 1) {
@@ -62,7 +62,7 @@ export function* fewestVerticesSteps(problem: FewestVerticesProblem, budget: Bud
     const maxCost = maxVertices - terminals.length;
     const tree = yield* outTreeSteps(
       { arcs: graph, terminals: leaders, roots: [leaders[0]], vertexCosts, maxCost },
-      budget,
+      meter,
     );
     if (tree.status !== "optimal") return noTree(tree.status);
     vertices = [...new Set([...terminals, ...tree.vertices])];

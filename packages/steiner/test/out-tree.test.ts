@@ -1,9 +1,9 @@
-import { Budget, OutOfReachError, PairList, Random, rowOf, runSteps } from "@conrbds/core";
+import { OutOfReachError, PairList, Random, rowOf, runSteps, WorkMeter } from "@conrbds/core";
 import { estimateOutTree, fewestVerticesSteps, outTreeSteps, steinerOutTree } from "@conrbds/steiner";
 import { describe, expect, it } from "vitest";
 
 const range = (length) => Array.from({ length }, (_, i) => i);
-const solve = (problem, settings?) => runSteps(outTreeSteps(problem, new Budget(), settings));
+const solve = (problem, settings?) => runSteps(outTreeSteps(problem, new WorkMeter(), settings));
 
 function randomProblem(seed, costed) {
   const random = new Random(seed);
@@ -77,9 +77,9 @@ describe("outTreeSteps", () => {
     let stopgaps = 0;
     for (let seed = 0; seed < 1500; seed++) {
       const problem = { ...randomProblem(seed, seed % 2 === 0), maxCost: undefined };
-      const setUp = new Budget({ workLimit: 0 });
+      const setUp = new WorkMeter({ workLimit: 0 });
       runSteps(outTreeSteps(problem, setUp));
-      const { stopgap } = runSteps(outTreeSteps(problem, new Budget({ workLimit: setUp.work + 1 })));
+      const { stopgap } = runSteps(outTreeSteps(problem, new WorkMeter({ workLimit: setUp.work + 1 })));
       if (!stopgap) continue;
       stopgaps++;
       const { tree, bound } = stopgap;
@@ -114,9 +114,9 @@ describe("outTreeSteps", () => {
   it("does about twice the work for each terminal by convolution, and three times by recurrence", () => {
     const growth = (method) => {
       const [fewer, more] = [13, 14].map((leaves) => {
-        const budget = new Budget();
-        expect(runSteps(outTreeSteps(star(leaves), budget, { method })).cost).toBe(leaves + 1);
-        return budget.work;
+        const meter = new WorkMeter();
+        expect(runSteps(outTreeSteps(star(leaves), meter, { method })).cost).toBe(leaves + 1);
+        return meter.work;
       });
       return more / fewer;
     };
@@ -135,7 +135,7 @@ describe("outTreeSteps", () => {
     expect(() => solve(star(40))).toThrow(OutOfReachError);
     expect(() => solve(star(10), { memoryLimit: 1000 })).toThrow(OutOfReachError);
     for (const method of ["recurrence", "convolution"] as const) {
-      expect(runSteps(outTreeSteps(star(12), new Budget({ workLimit: 9000 }), { method })).status).toBe("unknown");
+      expect(runSteps(outTreeSteps(star(12), new WorkMeter({ workLimit: 9000 }), { method })).status).toBe("unknown");
     }
   });
 });
@@ -150,7 +150,7 @@ it("fewestVerticesSteps agrees with brute force", () => {
     const terminals = range(random.below(6)).map(() => random.below(n));
     const excluded = Uint8Array.from(range(n), () => Number(random.below(10) === 0));
     const maxVertices = random.below(2) ? random.below(8) : undefined;
-    const tree = runSteps(fewestVerticesSteps({ graph, terminals, excluded, maxVertices }, new Budget()));
+    const tree = runSteps(fewestVerticesSteps({ graph, terminals, excluded, maxVertices }, new WorkMeter()));
     const vertexCosts = Array.from(excluded, (out) => (out ? Infinity : 1));
     expect(tree.cost).toBe(bruteForce({ arcs: graph, terminals, vertexCosts, maxCost: maxVertices }));
     if (tree.status === "optimal") expect(tree.vertices).toEqual(expect.arrayContaining(terminals));

@@ -1,4 +1,4 @@
-import { Budget, Random, runSteps } from "@conrbds/core";
+import { Random, runSteps, WorkMeter } from "@conrbds/core";
 import { solveByTable } from "../src/search/table-search";
 
 export const firstSeed = 1e6 * Number(process.env.PROPERTY_SEED ?? 0);
@@ -37,7 +37,7 @@ export function toProblem({ terminals, edges, weights }) {
 
 /** Without prizes or room, by the recurrence, which shares no code with the solver and is checked by brute force. */
 export function optimumOf(problem) {
-  const { tree } = runSteps(solveByTable(problem, new Budget(), { method: "recurrence" }));
+  const { tree } = runSteps(solveByTable(problem, new WorkMeter(), { method: "recurrence" }));
   return tree ? costOf(problem, tree) : Infinity;
 }
 

@@ -1,4 +1,4 @@
-import { Budget, PairList, runSteps } from "@conrbds/core";
+import { PairList, runSteps, WorkMeter } from "@conrbds/core";
 import {
   fewestVerticesSteps,
   InputError,
@@ -151,7 +151,7 @@ it("fewestVerticesSteps copes with many terminals", () => {
   const pairs = new PairList();
   for (const [u, v] of edges) pairs.add(u, v);
   const problem = { graph: pairs.toGraph(16), terminals };
-  const size = (options) => runSteps(fewestVerticesSteps({ ...problem, ...options }, new Budget())).cost;
+  const size = (options) => runSteps(fewestVerticesSteps({ ...problem, ...options }, new WorkMeter())).cost;
   const optimum = bruteForce(toProblem({ edges, terminals, weights })) + 1;
   expect([size({}), size({ maxVertices: optimum }), size({ maxVertices: optimum - 1 })]).toEqual([
     optimum,

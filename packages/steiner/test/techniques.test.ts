@@ -1,5 +1,5 @@
 // On small graphs the heuristics find the optimum and would hide an unsound step, so they are off here.
-import { Budget, Random, runSteps } from "@conrbds/core";
+import { Random, runSteps, WorkMeter } from "@conrbds/core";
 import { expect, it } from "vitest";
 import { firstPrices } from "../src/bounds/prices";
 import { TECHNIQUES } from "../src/context";
@@ -31,11 +31,11 @@ const classic = seeds
   .map((each) => ({ ...each, optimum: optimumOf(each.problem) }));
 
 function expectOptimum({ seed, problem, optimum }, settings, maxCost?) {
-  const budget = new Budget();
-  const { status, cost, bound, tree } = runSteps(new TreeSearch({ ...problem, maxCost }, settings).run(budget));
+  const meter = new WorkMeter();
+  const { status, cost, bound, tree } = runSteps(new TreeSearch({ ...problem, maxCost }, settings).run(meter));
   expect([seed, status, cost, bound]).toEqual([seed, optimum < Infinity ? "optimal" : "infeasible", optimum, optimum]);
   if (tree) expect(costOf(problem, tree)).toBe(optimum);
-  return budget.work;
+  return meter.work;
 }
 
 it("finds the optimum with everything on, and with any techniques off", () => {
@@ -64,7 +64,7 @@ it("finds nothing below the optimum, and at any limit gives a true bound", () =>
   for (const { seed, problem, optimum } of mixed.filter((each) => each.optimum < Infinity)) {
     expectOptimum({ seed, problem, optimum: Infinity }, {}, optimum - 1);
     const search = new TreeSearch(problem, { off: ["heuristics", "degrees", "dominance"] });
-    const { cost, bound } = runSteps(search.run(new Budget({ workLimit: (seed % 50) * 200 })));
+    const { cost, bound } = runSteps(search.run(new WorkMeter({ workLimit: (seed % 50) * 200 })));
     expect([seed, bound <= optimum && optimum <= cost]).toEqual([seed, true]);
   }
 });
@@ -73,7 +73,7 @@ it("the possible vertices hold every tree within a ceiling, and often little els
   let removed = 0;
   for (const { problem, optimum, seed } of mixed.filter((each) => !each.problem.oneWay && each.optimum < Infinity)) {
     const maxCost = optimum + (seed % 5);
-    const marked = runSteps(new TreeSearch({ ...problem, maxCost }).possibleVertices(new Budget()));
+    const marked = runSteps(new TreeSearch({ ...problem, maxCost }).possibleVertices(new WorkMeter()));
     const trees = allTrees(problem).filter(({ members, cost }) => cost <= maxCost && members.length > 1);
     expect([seed, trees.every(({ members }) => members.every((v) => marked[v]))]).toEqual([seed, true]);
     removed += marked.filter((mark) => !mark).length;
@@ -92,8 +92,8 @@ it("agrees with the recurrence on larger directed graphs", () => {
 });
 
 function contextWith(cost, memoryLimit = Infinity) {
-  const [incumbent, budget, random] = [new Incumbent(cost), new Budget({ workLimit: 5e8 }), new Random()];
-  return { incumbent, budget, random, memoryLimit, magnitude: 1e6, spareAscents: [], off: new Set() };
+  const [incumbent, meter, random] = [new Incumbent(cost), new WorkMeter({ workLimit: 5e8 }), new Random()];
+  return { incumbent, meter, random, memoryLimit, magnitude: 1e6, spareAscents: [], off: new Set() };
 }
 
 it("the search over subsets finds the optimum under a tight or a loose incumbent", () => {

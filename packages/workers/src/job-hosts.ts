@@ -1,4 +1,4 @@
-import { Budget, type Steps } from "@conrbds/core";
+import { type Steps, WorkMeter } from "@conrbds/core";
 import { JobHost, withoutNames } from "@conrbds/solver";
 import type { SharedInstance } from "./shared-instance";
 
@@ -17,7 +17,7 @@ export function isClosed({ closed }: Pick<JobRequest, "closed">): boolean {
   return Atomics.load(closed, 0) === 1;
 }
 
-class UntilClosed extends Budget {
+class UntilClosed extends WorkMeter {
   constructor(private readonly request: JobRequest) {
     super();
   }

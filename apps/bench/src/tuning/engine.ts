@@ -2,13 +2,13 @@
 // has no switches, and its hot loops read no table of options.
 import { readFile } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
-import { type Budget, InputError } from "@conrbds/core";
+import { InputError, type WorkMeter } from "@conrbds/core";
 import type { Search } from "@conrbds/search";
 import { build, type Plugin } from "esbuild";
 
 export interface Engine {
   Search: typeof Search;
-  Budget: typeof Budget;
+  WorkMeter: typeof WorkMeter;
 }
 
 /** New values, as source text, by `FILE:NAME`. The file is relative to `packages/search/src`, without its ending. */

@@ -99,7 +99,7 @@ const RECIPES: Record<string, [(random: Random) => Instance, Question][]> = {
   ],
   "covers/large": [
     [(random) => city(1500, 30, random), { k: 50 }],
-    [(random) => ({ ...dominationOf(lattice(30)), graph: null }), ALL],
+    [() => ({ ...dominationOf(lattice(30)), graph: null }), ALL],
   ],
 };
 

@@ -23,7 +23,7 @@ export interface Run {
 /** One search on one thread. It depends on nothing but its arguments, however busy the machine is. */
 export function measure(engine: Engine, problem: Problem, seed: number, workLimit: number): Omit<Run, "kind" | "name"> {
   const search = new engine.Search(problem, { seed });
-  const meter = new engine.Budget({ workLimit });
+  const meter = new engine.WorkMeter({ workLimit });
   runSteps(search.run(meter));
   const { selection, bound } = search.outcome();
   const sign = isLimited(problem) ? 1 : -1;

@@ -104,12 +104,12 @@ export class BoundSelector {
   }
 
   *tighten(node: SearchNode): Steps<Verdict> {
-    const { budget } = this.state;
+    const { meter } = this.state;
     this.name = this.techniqueFor(node.kernel);
     if (this.ousted.length > 0) this.ousted = this.ousted.filter(({ above }) => this.extentOf(node.kernel) <= above);
-    const started = budget.work;
+    const started = meter.work;
     const verdict = yield* this.current.tighten(node, Infinity, true);
-    const work = budget.work - started;
+    const work = meter.work - started;
     this.usualWork = Math.max(work, this.usualWork / 2);
     this.credit += LEAST_TRIAL_SHARE * work;
     return verdict;
@@ -140,11 +140,11 @@ export class BoundSelector {
   }
 
   private *tryRival(node: SearchNode): Steps<Verdict> {
-    const { budget, settings, goal } = this.state;
+    const { meter, settings, goal } = this.state;
     const { kernel } = node;
     const { current, usualWork, losses } = this;
     if (settings.bound !== "auto" || kernel.arcCount === 0) return "stalled";
-    const isShort = budget.work < WORK_BEFORE_RIVALS && kernel.headcount(goal) <= MOST_TREE_ROOM;
+    const isShort = meter.work < WORK_BEFORE_RIVALS && kernel.headcount(goal) <= MOST_TREE_ROOM;
     const isWideRoot = node.isRoot && this.isWide(kernel);
     if (this.name === "separator" && isShort && !isWideRoot) return "stalled";
     const rival = this.rivalOn(kernel);
@@ -154,13 +154,13 @@ export class BoundSelector {
     const leastWork = this.leastTrial(rival, kernel);
     if (this.credit < leastWork) return "stalled";
     const other = this.bounds[rival];
-    const started = budget.work;
+    const started = meter.work;
     const allowance = Math.max(2.5 * leastWork, this.credit, CHEAP_TRIAL);
     let verdict = yield* other.tighten(node, allowance, false);
-    const wasCutOff = verdict === "stalled" && budget.work > started + allowance;
+    const wasCutOff = verdict === "stalled" && meter.work > started + allowance;
     if (isWideRoot && wasCutOff && other.gap < NEAR_MISS * current.gap)
       verdict = yield* other.tighten(node, allowance, false);
-    const work = budget.work - started;
+    const work = meter.work - started;
     // A narrow gap closes for any bound, given more work, so pruning only earns the next trial sooner.
     this.credit = Math.min(0, this.credit - work) + (verdict === "pruned" ? work / 2 : 0);
     if (verdict === "pruned") return verdict;

@@ -25,15 +25,15 @@ function treeProblemOf({ redCount, offsets, targets, touchesRoot, marks, loads }
 
 /** Offers the trees that it finds, and raises the least cost of the estimate, which must be the whole kernel's. */
 export function* connectRequired(kernel: Kernel, estimate: Estimate, state: SearchState): Steps<void> {
-  const { goal, budget, settings } = state;
+  const { goal, meter, settings } = state;
   if (kernel.requiredCount === 0) return;
   const isWholeAnswer = goal.question !== "most" && kernel.base >= goal.needed && !goal.hasTwoLimits;
-  const lastWork = isWholeAnswer ? Infinity : budget.work + PASSES * kernel.size;
+  const lastWork = isWholeAnswer ? Infinity : meter.work + PASSES * kernel.size;
   const search = new TreeSearch(treeProblemOf(kernel), { seed: settings.seed });
-  const steps = search.run(budget);
+  const steps = search.run(meter);
   for (let offered = Infinity, isDone = false; !isDone && !goal.met && !isHopeless(estimate, goal); yield) {
     const step = steps.next();
-    isDone = step.done || (budget.work > lastWork && search.cost < Infinity);
+    isDone = step.done || (meter.work > lastWork && search.cost < Infinity);
     const least = kernel.leastCost(Math.ceil(step.done ? step.value.bound : search.bound));
     estimate.leastSize = Math.max(estimate.leastSize, least);
     if (!(search.cost < offered)) continue;

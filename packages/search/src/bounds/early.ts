@@ -1,7 +1,7 @@
 // A bound for the time that a huge kernel waits for its first real one. A selection holds a spanning tree, in which a red
 // adds at most what its parent does not cover. So each red counts for the most that it adds to any neighbour, and no
 // selection beats the reds that count most. Few are heavy enough to need that second look.
-import { type Budget, IndexedHeap, type Steps } from "@conrbds/core";
+import { IndexedHeap, type Steps, type WorkMeter } from "@conrbds/core";
 import type { Goal } from "../goal";
 import type { Kernel } from "../kernel/kernel";
 
@@ -22,7 +22,7 @@ function weightBeyond({ own, weights, coverOffsets, coverBlues }: Kernel, red: n
   return weight;
 }
 
-export function* earlyBound(kernel: Kernel, goal: Goal, budget: Budget): Steps<number> {
+export function* earlyBound(kernel: Kernel, goal: Goal, meter: WorkMeter): Steps<number> {
   const { redCount, offsets, targets, coverOffsets, touchesRoot, rooted } = kernel;
   const children = kernel.seats(goal) - (rooted ? 0 : 1);
   const best = new IndexedHeap(redCount);
@@ -32,14 +32,14 @@ export function* earlyBound(kernel: Kernel, goal: Goal, budget: Budget): Steps<n
     const weight = kernel.weightOf(red);
     const rowLength = coverOffsets[red + 1] - coverOffsets[red];
     heaviest = Math.max(heaviest, weight);
-    if (budget.spend(1 + rowLength)) yield;
+    if (meter.spend(1 + rowLength)) yield;
     if (best.size >= children && !(children > 0 && weight > best.leastKey)) continue;
     let most = touchesRoot[red] ? weight : 0;
     for (let arc = offsets[red]; arc < offsets[red + 1] && most < weight; arc++) {
       const work = rowLength + coverOffsets[targets[arc] + 1] - coverOffsets[targets[arc]];
       workLeft -= work;
       most = workLeft < 0 ? weight : Math.max(most, weightBeyond(kernel, red, targets[arc]));
-      if (budget.spend(work)) yield;
+      if (meter.spend(work)) yield;
     }
     best.push(red, most);
     if (best.size > children) best.pop();

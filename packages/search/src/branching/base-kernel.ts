@@ -31,7 +31,7 @@ export class BaseKernel {
   }
 
   /** `undefined` if the required reds cannot be joined. */
-  static *build(problem: Problem, { budget, settings, goal }: SearchState): Steps<BaseKernel | undefined> {
+  static *build(problem: Problem, { meter, settings, goal }: SearchState): Steps<BaseKernel | undefined> {
     const { instance } = problem;
     const limits = limitsOf(problem);
     const whole = Kernel.viewing(instance);
@@ -40,11 +40,11 @@ export class BaseKernel {
     if (goal.hasTwoLimits) whole.chargeToll(firstToll(limits));
     const builder = new KernelBuilder();
     let kernel = new Kernel();
-    if (!(yield* builder.restrict(whole, kernel, limits, budget))) return undefined;
-    if (settings.reductions && (yield* new Dominance().apply(kernel, budget)) > 0) {
+    if (!(yield* builder.restrict(whole, kernel, limits, meter))) return undefined;
+    if (settings.reductions && (yield* new Dominance().apply(kernel, meter)) > 0) {
       const parent = kernel;
       kernel = new Kernel();
-      if (!(yield* builder.restrict(parent, kernel, limits, budget))) return undefined;
+      if (!(yield* builder.restrict(parent, kernel, limits, meter))) return undefined;
     }
     return new BaseKernel(kernel, instance.reds.length);
   }

@@ -94,12 +94,12 @@ export class DepthFirstSearch {
 
   /** Stops when the subtree is done, or at the first branching after `allowance` work, or `withAscent` under that bound. */
   *explore(subtree: Subtree, base: BaseKernel, allowance: number, withAscent = allowance): Steps<void> {
-    const { goal, budget } = this.state;
-    const started = budget.work;
+    const { goal, meter } = this.state;
+    const started = meter.work;
     this.loading = subtree;
     this.processor.start(subtree, started + allowance);
     const first = this.nodeAt(0);
-    const feasible = yield* this.builder.restrict(base.marked(subtree, goal), first.kernel, goal, budget);
+    const feasible = yield* this.builder.restrict(base.marked(subtree, goal), first.kernel, goal, meter);
     this.loading = undefined;
     this.depth = feasible ? 0 : -1;
     first.open(subtree, subtree.candidates === null && subtree.fixed.length === 0);
@@ -114,7 +114,7 @@ export class DepthFirstSearch {
       isFresh = red !== PRUNED && (yield* this.branch(node, red));
       if (this.processor.spilled.length > 0) return;
       const most = this.processor.selector.isAscending ? Math.min(allowance, withAscent) : allowance;
-      if (isFresh && (budget.work > started + most || this.stackSize() > MOST_STACK_SIZE)) return;
+      if (isFresh && (meter.work > started + most || this.stackSize() > MOST_STACK_SIZE)) return;
     }
   }
 
@@ -149,9 +149,9 @@ export class DepthFirstSearch {
 
   /** Returns whether a node was pushed. */
   private *branch(node: SearchNode, red: number): Steps<boolean> {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const child = this.nodeAt(this.depth + 1);
-    const feasible = yield* this.builder.restrict(node.kernel, child.kernel, goal, budget, red);
+    const feasible = yield* this.builder.restrict(node.kernel, child.kernel, goal, meter, red);
     this.pseudoCosts.expect(node, child, red, this.processor.selector.current);
     node.kernel.marks[red] |= OUT;
     if (!feasible) return false;
@@ -173,9 +173,9 @@ export class DepthFirstSearch {
   }
 
   private *shrink(node: SearchNode): Steps<boolean> {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const { spare } = this;
-    if (!(yield* this.builder.restrict(node.kernel, spare, goal, budget))) return false;
+    if (!(yield* this.builder.restrict(node.kernel, spare, goal, meter))) return false;
     this.spare = node.kernel;
     node.kernel = spare;
     return true;

@@ -1,7 +1,7 @@
 // Subtrees as jobs for other threads or machines. A job's result depends only on the problem, the options and the job,
 // so a coordinator that takes results in the order it gave out the jobs repeats exactly, whoever ran them.
 
-import { Budget, type Problem, Random, type Steps } from "@conrbds/core";
+import { type Problem, Random, type Steps, WorkMeter } from "@conrbds/core";
 import { inSteps } from "@conrbds/core/internal";
 import { Goal } from "../goal";
 import { type SearchOptions, settingsFor } from "../options";
@@ -55,46 +55,46 @@ export class SearchJobRunner {
   constructor(problem: Problem, options: SearchOptions = {}) {
     this.problem = inSteps(problem);
     const settings = settingsFor(problem, options);
-    this.state = { settings, goal: new Goal(this.problem, settings), budget: new Budget(), random: new Random() };
+    this.state = { settings, goal: new Goal(this.problem, settings), meter: new WorkMeter(), random: new Random() };
     this.depthFirst = new DepthFirstSearch(this.state);
   }
 
-  /** If the budget runs out, the result still accounts for the whole subtree. */
-  *run(job: SearchJob, budget: Budget): Steps<SearchJobResult> {
+  /** If the meter runs out, the result still accounts for the whole subtree. */
+  *run(job: SearchJob, meter: WorkMeter): Steps<SearchJobResult> {
     const { state, depthFirst, problem } = this;
     const goal = new Goal(problem, state.settings);
     if (job.incumbent) goal.offerUnchecked(job.incumbent);
-    Object.assign(state, { goal, budget: new Budget(), random: new Random(state.settings.seed, job.id) });
+    Object.assign(state, { goal, meter: new WorkMeter(), random: new Random(state.settings.seed, job.id) });
     this.base ??= yield* BaseKernel.build(problem, state);
     if (!this.base) return { selection: null, open: [], nodes: 0, work: 0, history: job.history };
-    state.budget = budget;
+    state.meter = meter;
     depthFirst.startAfresh(job.history);
     const { improvements } = goal;
     const { nodes } = depthFirst;
-    const { work } = budget;
+    const { work } = meter;
     const annealed: number[][] = [];
     const open = new OpenSubtrees(job.aside ? [] : [job.subtree]);
     const steps = job.aside
       ? searchAside(job, this.base, state, annealed)
       : this.explore(open, this.base, job.allowance);
-    while (!steps.next().done && !budget.exhausted()) yield;
+    while (!steps.next().done && !meter.exhausted()) yield;
     const selection = goal.improvements > improvements ? goal.best : null;
     return {
       selection,
       open: [...open.list, ...depthFirst.takeOpen()],
       nodes: depthFirst.nodes - nodes,
-      work: budget.work - work,
+      work: meter.work - work,
       history: depthFirst.pseudoCosts.save(),
       ...(job.aside && { annealed }),
     };
   }
 
   private *explore(open: OpenSubtrees, base: BaseKernel, allowance: number): Steps<void> {
-    const { goal, budget } = this.state;
-    const lastWork = budget.work + allowance;
+    const { goal, meter } = this.state;
+    const lastWork = meter.work + allowance;
     const leastDive = allowance / MOST_DIVES;
-    while (yield* this.depthFirst.exploreWeakest(open, base, lastWork - budget.work, { leastDive })) {
-      if (goal.met || budget.work >= lastWork) return;
+    while (yield* this.depthFirst.exploreWeakest(open, base, lastWork - meter.work, { leastDive })) {
+      if (goal.met || meter.work >= lastWork) return;
     }
   }
 }

@@ -56,7 +56,7 @@ export class NodeProcessor {
     this.rounding = new Rounding(state);
   }
 
-  /** Forgets the last subtree. The allowance ends when the budget shows `lastWork`. */
+  /** Forgets the last subtree. The allowance ends when the meter shows `lastWork`. */
   start({ technique, warmStart }: Subtree, lastWork: number): void {
     this.lastWork = lastWork;
     this.roundingCredit = 0;
@@ -69,7 +69,7 @@ export class NodeProcessor {
 
   /** One attempt on a freshly restricted node, cheapest means first. */
   *process(node: SearchNode): Steps<Verdict> {
-    const { goal, budget, settings } = this.state;
+    const { goal, meter, settings } = this.state;
     const { kernel } = node;
     if (kernel.requiredCount === 0 && goal.wants(kernel.chosenCount, kernel.spent, kernel.base)) {
       goal.offer(kernel.selectionWith(kernel.origins, 0));
@@ -81,9 +81,9 @@ export class NodeProcessor {
     const isShallow = settings.bound === "auto" && kernel.freeRoom(goal) <= SHALLOW_ROOM;
     if ((this.prefersCover || isShallow) && (yield* this.settlesByCover(node, Infinity))) return "pruned";
     const { improvements } = goal;
-    const started = budget.work;
+    const started = meter.work;
     let verdict = yield* this.selector.tighten(node);
-    const work = budget.work - started;
+    const work = meter.work - started;
     this.roundingCredit += ROUNDING_SHARE * work;
     if (verdict === "stalled" && settings.reductions) verdict = yield* this.pieces.settle(node);
     if (verdict !== "stalled") return verdict;
@@ -113,12 +113,12 @@ export class NodeProcessor {
   }
 
   private *feedHeuristics({ kernel, isRoot }: SearchNode): Steps<void> {
-    const { budget, settings } = this.state;
+    const { meter, settings } = this.state;
     const { shares } = this.selector.current;
     for (let i = 0; settings.heuristic && this.roundingCredit > 0 && i < ROUNDINGS_PER_ANSWER; i++) {
-      const started = budget.work;
+      const started = meter.work;
       yield* this.rounding.apply(kernel, this.selector.current.drawGuide(kernel));
-      this.roundingCredit -= budget.work - started;
+      this.roundingCredit -= meter.work - started;
     }
     this.observer?.onAnswer(kernel, shares);
     if (!isRoot || !this.observer?.onRoot) return;

@@ -50,10 +50,10 @@ export function* searchAside(
   state: SearchState,
   annealed: number[][],
 ): Steps<void> {
-  const { goal, budget } = state;
-  const lastWork = budget.work + allowance;
+  const { goal, meter } = state;
+  const lastWork = meter.work + allowance;
   const kernel = new Kernel();
-  if (!(yield* new KernelBuilder().restrict(base.marked(subtree, goal), kernel, goal, budget))) return;
+  if (!(yield* new KernelBuilder().restrict(base.marked(subtree, goal), kernel, goal, meter))) return;
   if (kernel.redCount === 0) return;
   let steps: Steps<void>;
   if (kernel.headcount(goal) < LARGE_ROOM) steps = new Improver(state, kernel).run();
@@ -64,5 +64,5 @@ export function* searchAside(
     // Even visits start from the incumbent. A fresh start needs longer than a job, so none is made beside side jobs.
     steps = search.run(allowance / GROWTH, 2 * (id - 1), COOLING_SHARE * allowance);
   }
-  while (budget.work < lastWork && !goal.met && !steps.next().done) yield;
+  while (meter.work < lastWork && !goal.met && !steps.next().done) yield;
 }

@@ -62,7 +62,7 @@ export class Annealing {
    * state within the goal's limit, if there was one. `heat` is in units of the usual difference between two rivals.
    */
   *cool(heat: number, allowance: number): Steps<void> {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const { moves, draft } = this;
     const usualGain = (draft.covered - draft.kernel.base) / Math.max(1, draft.load);
     const usualLoad = draft.kernel.usualLoad(goal);
@@ -93,7 +93,7 @@ export class Annealing {
         offered = spent;
         this.offerBest();
       }
-      if (budget.spend(work)) yield;
+      if (meter.spend(work)) yield;
     }
     this.offerBest();
     if (this.bestSize === Infinity) moves.changed.clear();
@@ -132,13 +132,13 @@ export class Annealing {
   }
 
   private offerBest(): void {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const { kernel, members } = this.draft;
     const { changed } = this.moves;
     if (!goal.wants(kernel.chosenCount + this.bestSize, kernel.spent + this.bestCost, this.bestCovered)) return;
     const kept = members.items.subarray(0, members.size).filter((red) => !changed.has(red));
     const gone = changed.items.subarray(0, changed.size).filter((red) => !members.has(red));
     goal.offer(kernel.selectionWith(Int32Array.from([...kept, ...gone]), this.bestSize));
-    budget.spend(100 * this.bestSize);
+    meter.spend(100 * this.bestSize);
   }
 }

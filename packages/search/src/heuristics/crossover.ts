@@ -39,7 +39,7 @@ export function* crossOver(
   other: Int32Array,
   price: number,
   allowance: number,
-  { budget }: SearchState,
+  { meter }: SearchState,
 ): Steps<number> {
   const { members, kernel } = draft;
   const theirs = new Set(other);
@@ -52,15 +52,15 @@ export function* crossOver(
   flipAll(draft, onlyOurs);
   const skeleton = new Skeleton();
   let taken = 0;
-  const lastWork = budget.work + allowance;
+  const lastWork = meter.work + allowance;
   for (const group of groups) {
-    if (budget.work > lastWork) break;
+    if (meter.work > lastWork) break;
     const before = draft.covered - price * draft.load;
     flipAll(draft, group);
     const gains = draft.covered - price * draft.load > before + 1e-9 * draft.covered;
     if (gains && (kernel.arcCount === 0 || skeleton.isWhole(draft))) taken++;
     else flipAll(draft, group);
-    if (budget.spend(50 * group.length + draft.takeWork())) yield;
+    if (meter.spend(50 * group.length + draft.takeWork())) yield;
   }
   return taken;
 }

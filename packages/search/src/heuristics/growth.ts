@@ -67,7 +67,7 @@ export class Growth {
         if (!members.has(targets[arc]) && !frontier.has(targets[arc])) offer(targets[arc]);
       }
       draft.add(red);
-      if (this.state.budget.spend(50 + 2 * draft.takeWork())) yield;
+      if (this.state.meter.spend(50 + 2 * draft.takeWork())) yield;
     }
   }
 
@@ -107,7 +107,7 @@ export class Growth {
       } else if (!members.has(red)) {
         for (let arc = offsets[red]; arc < offsets[red + 1]; arc++) reach(targets[arc], red);
       }
-      if (this.state.budget.spend(40 + 6 * (offsets[red + 1] - offsets[red]) + draft.takeWork())) yield;
+      if (this.state.meter.spend(40 + 6 * (offsets[red + 1] - offsets[red]) + draft.takeWork())) yield;
     }
   }
 }

@@ -35,18 +35,18 @@ export class Improver {
 
   /** Plain greedy, so that even a huge instance has an answer early. */
   *first(): Steps<void> {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const { kernel } = this;
     const { draft, growth } = this.search;
     this.search.reset(kernel);
-    if (budget.spend(draft.takeWork())) yield;
+    if (meter.spend(draft.takeWork())) yield;
     yield* growth.join();
     yield* growth.greedily(kernel.room(goal));
     draft.offerTo(goal);
   }
 
   *run(): Steps<void> {
-    const { goal, random, budget } = this.state;
+    const { goal, random, meter } = this.state;
     const { search } = this;
     for (let visit = 0, weighting = false; ; visit++) {
       const { kernel } = this;
@@ -58,7 +58,7 @@ export class Improver {
       weighting = visit % 4 < 3 && needsNearlyAll(kernel, goal);
       if (weighting) yield* search.swap(WEIGHTED_SWAPS_PER_RED * kernel.headcount(goal), true);
       else yield* this.rebuild();
-      if (budget.spend(100)) yield;
+      if (meter.spend(100)) yield;
     }
   }
 

@@ -60,7 +60,7 @@ export class LargeSearch {
       else yield* reshaper.anneal(this.allow(canGrow ? SLOW_SHARE : PLAIN_SHARE));
       this.onVisit?.(kernel.selectionWith(reshaper.draft.members.items, reshaper.draft.members.size));
       yield* reshaper.breed(this.allow(ROUND_SHARE));
-      state.budget.spend(1000 + reshaper.draft.takeWork());
+      state.meter.spend(1000 + reshaper.draft.takeWork());
       yield;
     }
   }

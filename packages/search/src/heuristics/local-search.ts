@@ -57,18 +57,18 @@ export class LocalSearch {
 
   /** Makes a connected draft as large as it may be, and offers it. */
   *complete(depth: number, noise: number): Steps<void> {
-    const { goal, budget, random } = this.state;
+    const { goal, meter, random } = this.state;
     const { draft, paths } = this;
     if (draft.kernel.hasCosts) yield* this.growth.join();
     do {
-      while (this.isTooLarge && this.dropCheapest(-1) >= 0) if (budget.spend(draft.takeWork())) yield;
+      while (this.isTooLarge && this.dropCheapest(-1) >= 0) if (meter.spend(draft.takeWork())) yield;
       while (draft.fits(goal, 1) && paths.extend(draft, goal, depth, noise, random)) {
         if (goal.question !== "most") draft.offerTo(goal);
-        if (budget.spend(draft.takeWork())) yield;
+        if (meter.spend(draft.takeWork())) yield;
       }
       draft.offerTo(goal);
     } while (this.isTooLarge);
-    if (budget.spend(50 + draft.takeWork())) yield;
+    if (meter.spend(50 + draft.takeWork())) yield;
   }
 
   /** Removes the member that loses least for its load and leaves the rest connected; a frozen one only if there is no other. */
@@ -115,7 +115,7 @@ export class LocalSearch {
 
   /** A tabu search. With `weighting`, blues that stay uncovered grow heavier, which suits a near-complete cover. */
   *swap(count: number, weighting: boolean): Steps<void> {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const { draft } = this;
     let bestMerit = draft.merit;
     if (!weighting) this.save();
@@ -126,7 +126,7 @@ export class LocalSearch {
         bestMerit = draft.merit;
         this.save();
       }
-      if (budget.spend(draft.takeWork())) yield;
+      if (meter.spend(draft.takeWork())) yield;
     }
     if (!weighting) this.restore();
   }

@@ -52,11 +52,11 @@ export class Neighbourhoods {
 
   /** `base` must be this search's own. */
   *searchOne(base: BaseKernel, technique: Technique): Steps<void> {
-    const { goal, budget, random } = this.state;
+    const { goal, meter, random } = this.state;
     const best = goal.best ?? [];
     if (this.isMergerDue) return yield* this.merge(best, base, technique);
     const byInterest = this.spent.favouring <= FAVOURING_RATIO * this.spent.keeping && this.interest.count > 0;
-    const { work } = budget;
+    const { work } = meter;
     const size = Math.min(base.kernel.chosenCount + base.kernel.headcount(goal), base.kernel.redCount);
     const part: Subtree = { fixed: [], candidates: null, bound: Infinity, leastSize: 0, technique };
     if (byInterest) part.candidates = [...best, ...this.interest.draw(Math.ceil(this.favourites * size), random)];
@@ -65,7 +65,7 @@ export class Neighbourhoods {
     const { improvements } = goal;
     const isSolved = yield* this.solves(part, base);
     if (goal.improvements > improvements) return;
-    this.spent[byInterest ? "favouring" : "keeping"] += budget.work - work;
+    this.spent[byInterest ? "favouring" : "keeping"] += meter.work - work;
     // Every favourite has been tried, so give the other kind its turn.
     if (byInterest && isSolved && this.favourites * size >= this.interest.count)
       this.spent.favouring += LEAST_ALLOWANCE;
@@ -75,7 +75,7 @@ export class Neighbourhoods {
   }
 
   private *solves(part: Subtree, base: BaseKernel): Steps<boolean> {
-    yield* this.depthFirst.explore(part, base, Math.max(LEAST_ALLOWANCE, ALLOWANCE_SHARE * this.state.budget.work));
+    yield* this.depthFirst.explore(part, base, Math.max(LEAST_ALLOWANCE, ALLOWANCE_SHARE * this.state.meter.work));
     return this.depthFirst.takeOpen().length === 0;
   }
 
@@ -97,7 +97,7 @@ export class Neighbourhoods {
 
   /** All of the selection but its members nearest to one or two of them, or but some at random. */
   private keepMost(selection: readonly number[], { kernel }: BaseKernel): number[] {
-    const { random, budget } = this.state;
+    const { random, meter } = this.state;
     const { origins, redCount } = kernel;
     const members = random.shuffle(
       selection.map((red) => placeIn(origins, 0, redCount, red)).filter((red) => red >= 0),
@@ -110,7 +110,7 @@ export class Neighbourhoods {
       kept.delete(red);
       for (const next of random.shuffle(Array.from(this.redsNear(red, kernel)))) reached.add(next);
     }
-    budget.spend(50 * (reached.size + members.length));
+    meter.spend(50 * (reached.size + members.length));
     return Array.from(kept, (red) => origins[red]);
   }
 }

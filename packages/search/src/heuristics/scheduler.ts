@@ -115,14 +115,14 @@ export class HeuristicScheduler {
   /** Confines the heuristics to a kernel that holds every better selection, and starts the neighbourhoods. */
   *narrowTo(kernel: Kernel, technique: Technique): Steps<void> {
     if (!this.improver || !this.largeSearch) return;
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const copy = new Kernel();
-    if (!(yield* new KernelBuilder().restrict(kernel, copy, goal, budget)) || copy.redCount === 0) return;
+    if (!(yield* new KernelBuilder().restrict(kernel, copy, goal, meter)) || copy.redCount === 0) return;
     this.improver.kernel = this.largeSearch.kernel = copy;
     this.largeSearch.suggestion = this.interest.latest;
     this.technique = technique;
     this.base = new BaseKernel(copy, this.instanceSize).clone();
-    this.neighbourhoods ??= { steps: this.searchNeighbourhoods(), credit: FIRST_SHARE * budget.work };
+    this.neighbourhoods ??= { steps: this.searchNeighbourhoods(), credit: FIRST_SHARE * meter.work };
   }
 
   private *searchNeighbourhoods(): Steps<void> {
@@ -130,7 +130,7 @@ export class HeuristicScheduler {
     this.merger = neighbourhoods;
     while (this.base) {
       yield* neighbourhoods.searchOne(this.base, this.technique);
-      this.state.budget.spend(1000);
+      this.state.meter.spend(1000);
       yield;
     }
   }
@@ -141,14 +141,14 @@ export class HeuristicScheduler {
   }
 
   earn(proofWork: number, open?: Estimate): void {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const gap = !open
       ? 0
       : goal.question === "cheapest"
         ? 1 - open.leastSize / goal.limit
         : 1 - goal.needed / open.bound;
-    const isLate = budget.work > EARLY_WORK;
-    if (goal.improvements > this.seenImprovements) this.lastGain = budget.work;
+    const isLate = meter.work > EARLY_WORK;
+    if (goal.improvements > this.seenImprovements) this.lastGain = meter.work;
     this.seenImprovements = goal.improvements;
     const { isLarge } = this;
     const isFarOff = gap > WIDE_GAP && goal.question !== "decide" && isLate;
@@ -165,22 +165,22 @@ export class HeuristicScheduler {
   }
 
   private get neighbourhoodShare(): number {
-    const { work } = this.state.budget;
+    const { work } = this.state.meter;
     if (!this.isLarge || this.isNearlyClosed) return NEIGHBOURHOOD_SHARE;
     const extra = (MERGING_SHARE * work) / (MERGING_WORK + work);
     return NEIGHBOURHOOD_SHARE + (this.isHelped ? HELPED_SHARE : 1) * extra;
   }
 
   private get extraLocalShare(): number {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const { kernel } = this;
     // At large k only the weighted swaps keep up with annealing, on the dense full covers that leave a wide gap.
     if (kernel && this.isLarge) return needsNearlyAll(kernel, goal) ? 1 : 0;
-    return Math.min(1, (PATIENCE * this.lastSuccess) / budget.work) ** 2;
+    return Math.min(1, (PATIENCE * this.lastSuccess) / meter.work) ** 2;
   }
 
   private get reshapingShare(): number {
-    const { work } = this.state.budget;
+    const { work } = this.state.meter;
     if (this.base && this.isFarFromProof) return RESHAPING_SHARE;
     const patience = this.isNearlyClosed ? 1 : RESHAPING_PATIENCE;
     const hope = Math.min(1, (patience * this.lastGain) / work);
@@ -188,15 +188,15 @@ export class HeuristicScheduler {
   }
 
   step(): void {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const { improvements } = goal;
-    const { work } = budget;
+    const { work } = meter;
     const turn = this.dueTurn;
     if (!turn) return;
     turn.steps.next();
-    turn.credit -= budget.work - work;
+    turn.credit -= meter.work - work;
     if (goal.improvements === improvements) return;
-    if (turn === this.local) this.lastSuccess = budget.work;
-    turn.credit = Math.max(turn.credit, SHARE_AFTER_SUCCESS * budget.work);
+    if (turn === this.local) this.lastSuccess = meter.work;
+    turn.credit = Math.max(turn.credit, SHARE_AFTER_SUCCESS * meter.work);
   }
 }

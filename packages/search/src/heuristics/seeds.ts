@@ -9,7 +9,7 @@ import type { Draft } from "./draft";
 const PASSES = 8;
 
 /** How rich each red's surroundings are. The draft must be empty. */
-export function* measureRichness({ kernel, scores }: Draft, { budget }: SearchState): Steps<Float32Array> {
+export function* measureRichness({ kernel, scores }: Draft, { meter }: SearchState): Steps<Float32Array> {
   const { redCount, offsets, targets } = kernel;
   let now = new Float32Array(scores.subarray(0, redCount));
   let next = new Float32Array(redCount);
@@ -22,7 +22,7 @@ export function* measureRichness({ kernel, scores }: Draft, { budget }: SearchSt
     }
   };
   for (let pass = 0; pass < PASSES; pass++) {
-    yield* inChunks(redCount, 2 * kernel.arcCount, budget, spread);
+    yield* inChunks(redCount, 2 * kernel.arcCount, meter, spread);
     [now, next] = [next, now];
   }
   return now;

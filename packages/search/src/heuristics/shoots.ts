@@ -33,7 +33,7 @@ export class Shoots {
 
   /** Adds paths until the load is `limit` or more, or nothing gains, or `allowance` work is spent. */
   *grow(limit: number, allowance: number): Steps<void> {
-    const { budget, random, goal } = this.state;
+    const { meter, random, goal } = this.state;
     const { draft } = this;
     const { kernel } = draft;
     if (this.parents.length < kernel.redCount) {
@@ -57,7 +57,7 @@ export class Shoots {
         if (draft.load >= share) break;
         this.addIfUntouched(tip);
       }
-      if (budget.spend(draft.takeWork())) yield;
+      if (meter.spend(draft.takeWork())) yield;
     }
   }
 

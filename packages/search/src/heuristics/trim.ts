@@ -78,7 +78,7 @@ function depthFirstOrder({ parents, sizes }: Tree): Int32Array {
 }
 
 /** Cuts about `excess` times `part` of load, and always some. */
-function* cut(draft: Draft, excess: number, part: number, { budget }: SearchState): Steps<void> {
+function* cut(draft: Draft, excess: number, part: number, { meter }: SearchState): Steps<void> {
   const tree = spanFromCentre(draft);
   const { reds, sizes } = tree;
   const losses = weighBranches(draft, tree);
@@ -98,7 +98,7 @@ function* cut(draft: Draft, excess: number, part: number, { budget }: SearchStat
     for (let count = 0; count < width; count++) {
       least[place * width + count] = Math.min(least[(place + 1) * width + count], lossWithout(place, count));
     }
-    if (budget.spend(3 * width + 50 + draft.takeWork())) yield;
+    if (meter.spend(3 * width + 50 + draft.takeWork())) yield;
   }
   for (let place = 1, count = excess; place < reds.length; ) {
     if (least[place * width + count] < least[(place + 1) * width + count]) {

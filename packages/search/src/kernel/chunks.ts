@@ -1,4 +1,4 @@
-import type { Budget, Steps } from "@conrbds/core";
+import type { Steps, WorkMeter } from "@conrbds/core";
 
 /** Smaller chunks stop sooner on request, and pause more often. */
 const ITEMS_PER_CHUNK = 16_384;
@@ -7,12 +7,12 @@ const ITEMS_PER_CHUNK = 16_384;
 export function* inChunks(
   count: number,
   work: number,
-  budget: Budget,
+  meter: WorkMeter,
   pass: (from: number, to: number) => void,
 ): Steps<void> {
   for (let from = 0; from < count; from += ITEMS_PER_CHUNK) {
     const to = Math.min(count, from + ITEMS_PER_CHUNK);
     pass(from, to);
-    if (budget.spend((work * (to - from)) / count)) yield;
+    if (meter.spend((work * (to - from)) / count)) yield;
   }
 }

@@ -1,6 +1,6 @@
 // Builds the kernel that a parent's marks leave. Copying costs one pass, and every later pass is that much shorter. A
 // breadth-first search, in which reds fixed in cost nothing, finds what joins the root and what is out of its reach.
-import { type Budget, fitBytes, fitInts, type Steps } from "@conrbds/core";
+import { fitBytes, fitInts, type Steps, type WorkMeter } from "@conrbds/core";
 import type { Limits } from "../goal";
 import { inChunks } from "./chunks";
 import { FREE, IN, type Kernel, OUT } from "./kernel";
@@ -21,9 +21,9 @@ export class KernelBuilder {
   private kept: Int32Array = new Int32Array(0);
 
   /** False if no selection within the limits fits the marks and holds `alsoIn`. The parent is not changed. */
-  *restrict(parent: Kernel, child: Kernel, limits: Limits, budget: Budget, alsoIn = -1): Steps<boolean> {
+  *restrict(parent: Kernel, child: Kernel, limits: Limits, meter: WorkMeter, alsoIn = -1): Steps<boolean> {
     const free = this.readMarks(parent, limits.k, alsoIn);
-    if (free < 0 || (parent.hasCosts && !this.dropUnaffordable(parent, limits.limit, budget))) return false;
+    if (free < 0 || (parent.hasCosts && !this.dropUnaffordable(parent, limits.limit, meter))) return false;
     child.rooted = this.measureDistances(parent, free);
     const redCount = this.placeReds(parent, child, free);
     if (redCount < 0) return false;
@@ -32,18 +32,18 @@ export class KernelBuilder {
     child.hasCosts = parent.hasCosts;
     if (child.hasCosts) this.copyCosts(parent, child);
     else child.countAsCosts();
-    if (budget.spend(4 * parent.redCount + parent.arcCount)) yield;
+    if (meter.spend(4 * parent.redCount + parent.arcCount)) yield;
     const { blues, marks, places, kept } = this;
     const mostArcs = this.countArcs(parent, redCount);
     child.targets = fitInts(child.targets, mostArcs);
-    yield* inChunks(redCount, 2 * mostArcs, budget, (from, to) => this.copyGraph(parent, child, from, to));
+    yield* inChunks(redCount, 2 * mostArcs, meter, (from, to) => this.copyGraph(parent, child, from, to));
     blues.start(parent, child, marks);
-    yield* inChunks(redCount, 2 * parent.incidenceCount, budget, (from, to) => blues.refine(parent, kept, from, to));
+    yield* inChunks(redCount, 2 * parent.incidenceCount, meter, (from, to) => blues.refine(parent, kept, from, to));
     blues.merge(parent, child);
     const restriction = { parent, child, marks, places, kept, blueFates: blues.fates };
-    if (budget.spend(4 * parent.blueCount + child.inheritance.inherit(parent.inheritance, restriction) + 100)) yield;
+    if (meter.spend(4 * parent.blueCount + child.inheritance.inherit(parent.inheritance, restriction) + 100)) yield;
     const work = 3 * child.covererOffsets[child.blueCount + 1];
-    yield* inChunks(redCount, work, budget, (from, to) => blues.list(parent, child, kept, from, to));
+    yield* inChunks(redCount, work, meter, (from, to) => blues.list(parent, child, kept, from, to));
     return true;
   }
 
@@ -61,14 +61,14 @@ export class KernelBuilder {
   }
 
   /** Marks OUT the reds whose cheapest path is too dear. False if one is fixed in, or those cost too much as it is. */
-  private dropUnaffordable(parent: Kernel, limit: number, budget: Budget): boolean {
+  private dropUnaffordable(parent: Kernel, limit: number, meter: WorkMeter): boolean {
     const { redCount, costs } = parent;
     const { marks } = this;
     let left = limit - parent.spent;
     for (let red = 0; red < redCount; red++) if (marks[red] === IN) left -= costs[red];
     if (left < 0) return false;
     const reached = this.reach.find(parent, marks, costs, left);
-    budget.spend(10 * redCount + parent.arcCount);
+    meter.spend(10 * redCount + parent.arcCount);
     for (let red = 0; red < redCount; red++) {
       if (reached[red]) continue;
       if (marks[red] === IN) return false;

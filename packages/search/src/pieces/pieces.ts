@@ -32,25 +32,25 @@ export class Pieces {
     private readonly solve: PieceSolver,
   ) {}
 
-  /** Forgets the last subtree. The allowance ends when the budget shows `lastWork`. */
+  /** Forgets the last subtree. The allowance ends when the meter shows `lastWork`. */
   start(lastWork: number): void {
     this.lastWork = lastWork;
-    this.allowance = PIECE_SHARE * (lastWork - this.state.budget.work);
+    this.allowance = PIECE_SHARE * (lastWork - this.state.meter.work);
     this.tooLarge = Infinity;
   }
 
   /** Marks every red of each piece that it solves. */
   *settle(node: SearchNode): Steps<Verdict> {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const { kernel } = this;
     if (goal.hasTwoLimits || !node.kernel.rooted || !node.kernel.needsFullCover(goal)) return "stalled";
-    if (!(yield* this.builder.restrict(node.kernel, kernel, goal, budget))) return "pruned";
+    if (!(yield* this.builder.restrict(node.kernel, kernel, goal, meter))) return "pruned";
     if (kernel.reach < goal.needed || !kernel.needsFullCover(goal)) return "stalled";
     const split = new Split(kernel);
-    if (budget.spend(SPLIT_PASSES * kernel.size)) yield;
+    if (meter.spend(SPLIT_PASSES * kernel.size)) yield;
     let verdict: Verdict = "stalled";
     for (const reds of split.pieces.slice(0, -1)) {
-      if (reds.length >= this.tooLarge || (!node.isRoot && budget.work > this.lastWork)) break;
+      if (reds.length >= this.tooLarge || (!node.isRoot && meter.work > this.lastWork)) break;
       const selection = yield* this.solve(split.problemOf(reds), this.allowance);
       if (!selection) {
         this.tooLarge = reds.length / 2;

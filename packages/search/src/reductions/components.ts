@@ -1,5 +1,5 @@
 // Without a root the graph may be in pieces. A piece that cannot cover enough even as a whole can go.
-import { type Budget, fitInts, type Steps } from "@conrbds/core";
+import { fitInts, type Steps, type WorkMeter } from "@conrbds/core";
 import { type Kernel, OUT } from "../kernel/kernel";
 
 export class HopelessComponents {
@@ -7,7 +7,7 @@ export class HopelessComponents {
   private queue: Int32Array = new Int32Array(0);
 
   /** Marks their reds OUT and returns how many. */
-  *apply(kernel: Kernel, needed: number, budget: Budget): Steps<number> {
+  *apply(kernel: Kernel, needed: number, meter: WorkMeter): Steps<number> {
     const { redCount, blueCount, offsets, targets, coverOffsets, coverBlues, weights, own, marks } = kernel;
     this.seen = fitInts(this.seen, redCount + blueCount).fill(-1, 0, redCount + blueCount);
     this.queue = fitInts(this.queue, redCount);
@@ -21,7 +21,7 @@ export class HopelessComponents {
       for (let head = 0; head < tail; head++) {
         const red = queue[head];
         weight += own[red];
-        if (budget.spend(4 + offsets[red + 1] - offsets[red] + coverOffsets[red + 1] - coverOffsets[red])) yield;
+        if (meter.spend(4 + offsets[red + 1] - offsets[red] + coverOffsets[red + 1] - coverOffsets[red])) yield;
         for (let i = coverOffsets[red]; i < coverOffsets[red + 1]; i++) {
           if (seen[redCount + coverBlues[i]] !== start) weight += weights[coverBlues[i]];
           seen[redCount + coverBlues[i]] = start;

@@ -1,7 +1,7 @@
 // A red is dominated when another costs no more, covers all its blues and touches all its other neighbours. In any
 // selection the other can take its place, or makes it needless, so it can go.
 
-import { type Budget, fitInts, type Steps } from "@conrbds/core";
+import { fitInts, type Steps, type WorkMeter } from "@conrbds/core";
 import { placeIn } from "@conrbds/core/internal";
 import { inChunks } from "../kernel/chunks";
 import { FREE, type Kernel, OUT } from "../kernel/kernel";
@@ -14,10 +14,10 @@ export class Dominance {
   private signatures: Int32Array = new Int32Array(0);
 
   /** Marks dominated reds OUT and returns how many. */
-  *apply(kernel: Kernel, budget: Budget): Steps<number> {
+  *apply(kernel: Kernel, meter: WorkMeter): Steps<number> {
     this.sign(kernel);
     let deleted = 0;
-    yield* inChunks(kernel.redCount, 3 * kernel.size, budget, (from, to) => {
+    yield* inChunks(kernel.redCount, 3 * kernel.size, meter, (from, to) => {
       deleted += this.deleteAmong(kernel, from, to);
     });
     return deleted;

@@ -1,6 +1,6 @@
 // If a blue must be covered, so is every blue that all its coverers cover. Such a blue can hand its weight to the
 // first, its host. That leaves fewer rows, and reds that differed only in them become dominated.
-import { type Budget, fitBytes, type Steps } from "@conrbds/core";
+import { fitBytes, type Steps, type WorkMeter } from "@conrbds/core";
 import { placeIn } from "@conrbds/core/internal";
 import { type Kernel, OUT } from "../kernel/kernel";
 
@@ -12,7 +12,7 @@ export class ImpliedBlues {
   private work = 0;
 
   /** Gives hosts to the blues of a kernel that has none yet, and returns how many. */
-  *apply(kernel: Kernel, mustCover: (blue: number) => boolean, budget: Budget): Steps<number> {
+  *apply(kernel: Kernel, mustCover: (blue: number) => boolean, meter: WorkMeter): Steps<number> {
     const { blueCount, hosts } = kernel;
     this.isHost = fitBytes(this.isHost, blueCount).fill(0, 0, blueCount);
     let joined = 0;
@@ -20,7 +20,7 @@ export class ImpliedBlues {
       if (hosts[blue] >= 0 || !mustCover(blue)) continue;
       this.work = 0;
       joined += this.gather(kernel, blue);
-      if (budget.spend(this.work)) yield;
+      if (meter.spend(this.work)) yield;
     }
     return joined;
   }

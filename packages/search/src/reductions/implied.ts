@@ -1,6 +1,6 @@
 // A red whose neighbours all cover one of its blues never adds that blue, since it is selected with one of them.
 // Leaving such incidences out changes no selection's coverage, and a fractional red can no longer cover itself.
-import { type Budget, fitBytes, fitInts, type Steps } from "@conrbds/core";
+import { fitBytes, fitInts, type Steps, type WorkMeter } from "@conrbds/core";
 import { inChunks } from "../kernel/chunks";
 import type { Kernel } from "../kernel/kernel";
 
@@ -12,7 +12,7 @@ export class EssentialCover {
   private implied: Uint8Array = new Uint8Array(0);
   private cursors: Int32Array = new Int32Array(0);
 
-  *build(kernel: Kernel, needed: number, budget: Budget): Steps<void> {
+  *build(kernel: Kernel, needed: number, meter: WorkMeter): Steps<void> {
     const { redCount, blueCount, incidenceCount, coverOffsets } = kernel;
     this.implied = fitBytes(this.implied, incidenceCount).fill(0, 0, incidenceCount);
     this.stamps = fitInts(this.stamps, redCount).fill(-1, 0, redCount);
@@ -20,7 +20,7 @@ export class EssentialCover {
     this.cursors.set(coverOffsets.subarray(0, redCount));
     // Without a root a red can be selected alone, unless none covers enough.
     if (kernel.rooted || kernel.heaviestRed() < needed) {
-      yield* inChunks(blueCount, 3 * incidenceCount, budget, (from, to) => this.findImplied(kernel, from, to));
+      yield* inChunks(blueCount, 3 * incidenceCount, meter, (from, to) => this.findImplied(kernel, from, to));
     }
     this.listOthers(kernel);
   }

@@ -1,6 +1,6 @@
 // With a price on load in place of its limit, and no connectivity, every red can be judged by itself. These rules keep a
 // selection whose coverage less its price is greatest, which need not be within the limit.
-import { type Budget, fitFloats, type Steps } from "@conrbds/core";
+import { fitFloats, type Steps, type WorkMeter } from "@conrbds/core";
 import { IN, Kernel, OUT } from "../kernel/kernel";
 import { KernelBuilder } from "../kernel/restrict";
 import { ImpliedBlues } from "./implied-blues";
@@ -19,12 +19,12 @@ export class PricedReducer {
   private work = 0;
 
   /** What is left of an unmarked kernel without arcs, with the reds that pay as chosen. It lasts until the next call. */
-  *reduce(whole: Kernel, price: number, budget: Budget): Steps<Kernel> {
+  *reduce(whole: Kernel, price: number, meter: WorkMeter): Steps<Kernel> {
     const noLimit = { k: whole.chosenCount + whole.redCount, limit: Infinity };
     this.shared = fitFloats(this.shared, whole.redCount);
     for (let round = 0, parent = whole; ; round++) {
       const kernel = this.kernels[round % 2];
-      yield* this.builder.restrict(parent, kernel, noLimit, budget);
+      yield* this.builder.restrict(parent, kernel, noLimit, meter);
       if (round === MOST_ROUNDS) return kernel;
       let changes = 0;
       for (let red = 0; red < kernel.redCount; red++) {
@@ -32,9 +32,9 @@ export class PricedReducer {
         if (kernel.own[red] >= price * kernel.loads[red]) kernel.marks[red] = IN;
         else if (this.isNeedless(kernel, red, price)) kernel.marks[red] = OUT;
         changes += kernel.marks[red];
-        if (budget.spend(this.work)) yield;
+        if (meter.spend(this.work)) yield;
       }
-      changes += yield* this.impliedBlues.apply(kernel, (blue) => paysToCover(kernel, blue, price), budget);
+      changes += yield* this.impliedBlues.apply(kernel, (blue) => paysToCover(kernel, blue, price), meter);
       if (changes === 0) return kernel;
       parent = kernel;
     }

@@ -46,15 +46,15 @@ export class Reducer {
 
   /** Marks reds of a freshly restricted kernel. True if it must be restricted again before it is bounded. */
   *apply(kernel: Kernel): Steps<boolean> {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const slack = kernel.slack(goal);
     let fixed = kernel.rooted ? this.gateways.apply(kernel, slack) : fixHeavyReds(kernel, slack);
     if (kernel.hasCosts && !goal.hasTwoLimits) fixed += fixGratisReds(kernel);
-    if (budget.spend(4 * kernel.redCount + kernel.arcCount + kernel.blueCount)) yield;
+    if (meter.spend(4 * kernel.redCount + kernel.arcCount + kernel.blueCount)) yield;
     if (fixed > 0) return true;
-    let deleted = kernel.rooted ? 0 : yield* this.components.apply(kernel, goal.needed, budget);
-    deleted += yield* this.dominance.apply(kernel, budget);
-    const joined = yield* this.impliedBlues.apply(kernel, (blue) => kernel.weights[blue] > slack, budget);
+    let deleted = kernel.rooted ? 0 : yield* this.components.apply(kernel, goal.needed, meter);
+    deleted += yield* this.dominance.apply(kernel, meter);
+    const joined = yield* this.impliedBlues.apply(kernel, (blue) => kernel.weights[blue] > slack, meter);
     return deleted > WORTHWHILE_SHARE * kernel.redCount || joined > WORTHWHILE_SHARE * kernel.blueCount;
   }
 }

@@ -1,11 +1,11 @@
 import {
-  Budget,
   checkCount,
   type Instance,
   type Question,
   type Result,
   resolveProblem,
   runStepsAsync,
+  WorkMeter,
 } from "@conrbds/core";
 import { isLimited } from "@conrbds/core/internal";
 import { type AnalysisOptions, checkAnalysis } from "../analysis/options";
@@ -72,19 +72,19 @@ export async function alternatives(
   const { top, minDifference = 1, seed, executor } = options;
   checkCount("The number of alternatives", top, 1);
   checkCount("The least difference", minDifference, 1);
-  const budget = new Budget(options);
+  const meter = new WorkMeter(options);
   const problem = resolveProblem(instance, options);
-  const report = pace(budget, options.onProgress);
+  const report = pace(meter, options.onProgress);
   const onTick = (): void =>
     report(() => ({
-      seconds: budget.seconds,
+      seconds: meter.seconds,
       done: ranking.pool.ranked.length,
       count: top,
       searches: ranking.searches,
     }));
-  const ranking: Ranking = new Ranking(problem, { top, minDifference, seed, budget, executor, onTick });
+  const ranking: Ranking = new Ranking(problem, { top, minDifference, seed, meter, executor, onTick });
   const resultOf = (answer: Answer): SolveResult => {
-    const { seconds, work } = budget;
+    const { seconds, work } = meter;
     return toResult(problem, answer, { method: "search", budget: { seconds, work, stoppedBy: ranking.stoppedBy } });
   };
 
@@ -116,7 +116,7 @@ export async function alternatives(
   });
   const complete = screened !== undefined || proven === top || ranking.bound < scale.least;
   const first = { problem, answer: answers[0] ?? { selection: null, bound, finished: complete } };
-  await explainOverruns([first], { budget, seed, onTick });
+  await explainOverruns([first], { meter, seed, onTick });
   return {
     ...resultOf({ ...first.answer, details: { nodes, searches } }),
     ...(!complete && { stoppedBy: ranking.stoppedBy }),

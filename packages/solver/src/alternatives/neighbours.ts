@@ -1,4 +1,4 @@
-import { type Budget, coveredWeight, isConnected, leastReaching, type Problem, type Steps } from "@conrbds/core";
+import { coveredWeight, isConnected, leastReaching, type Problem, type Steps, type WorkMeter } from "@conrbds/core";
 import { findAdditions } from "../analysis/additions";
 import type { Candidate, Pool } from "./pool";
 
@@ -6,7 +6,7 @@ import type { Candidate, Pool } from "./pool";
 export function* poolNeighbours(
   problem: Problem,
   { reds }: Candidate,
-  { pool, count, budget }: { pool: Pool; count: number; budget: Budget },
+  { pool, count, meter }: { pool: Pool; count: number; meter: WorkMeter },
 ): Steps<void> {
   const { instance, t, required } = problem;
   const least = leastReaching(instance, t ?? 0);
@@ -15,15 +15,15 @@ export function* poolNeighbours(
     const rest = reds.filter((red) => red !== dropped);
     const covered = coveredWeight(instance, rest);
     const { additions, work } = findAdditions(problem, rest);
-    budget.spend(work);
+    meter.spend(work);
     for (const { red, gain } of additions) {
       if (covered + gain <= (pool.waiting[count - 1]?.score ?? -Infinity)) break;
       const swapped = [...rest, red];
       if (isConnected(instance, swapped) && (!t || coveredWeight(instance, swapped) >= least)) pool.add(swapped);
-      if (budget.spend(instance.weights.length + reds.length ** 2)) yield;
-      if (budget.exhausted()) return;
+      if (meter.spend(instance.weights.length + reds.length ** 2)) yield;
+      if (meter.exhausted()) return;
     }
     yield;
-    if (budget.exhausted()) return;
+    if (meter.exhausted()) return;
   }
 }

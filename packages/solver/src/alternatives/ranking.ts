@@ -4,13 +4,13 @@
 // weight: so "leaves out one red of each earlier rank" is the same as "distinct".
 
 import {
-  type Budget,
   type Problem,
   runStepsAsync,
   type StopReason,
   selectionCost,
   VerificationError,
   verifyIndices,
+  type WorkMeter,
 } from "@conrbds/core";
 import { isLimited, type Weighing, weighingOf } from "@conrbds/core/internal";
 import type { HeadStart } from "@conrbds/search";
@@ -33,7 +33,7 @@ export interface RankingRun {
   top: number;
   minDifference: number;
   seed?: number;
-  budget: Budget;
+  meter: WorkMeter;
   executor?: Executor;
   onTick(): void;
 }
@@ -65,27 +65,27 @@ export class Ranking {
   }
 
   async prove(): Promise<void> {
-    const { budget, top, onTick } = this.run;
+    const { meter, top, onTick } = this.run;
     while (this.missing > 0) {
       const part = this.parts.reduce<Part | undefined>((a, b) => (a && a.bound > b.bound ? a : b), undefined);
       const [next] = this.pool.waiting;
       this.bound = Math.max(part?.bound ?? -Infinity, next?.score ?? -Infinity);
       if (next && this.reaches(next.score, this.bound)) await this.rankNext();
       else if (!part || part.bound < this.scale.least) break;
-      else if (this.stoppedBy || budget.exhausted()) break;
+      else if (this.stoppedBy || meter.exhausted()) break;
       else if (part.best) this.splitPart(part, part.best);
       else await this.searchPart(part, { reserve: top > 1 ? RESERVE : 0 });
       onTick();
     }
     this.proven = this.pool.ranked.length;
-    this.stoppedBy ??= budget.stoppedBy;
+    this.stoppedBy ??= meter.stoppedBy;
   }
 
   /** Fills the ranks that `prove` left open, by searching without the weakest reds of those before. */
   async guess(): Promise<void> {
     const { pool } = this;
-    const { budget } = this.run;
-    while (this.missing > 0 && this.bound >= this.scale.least && !budget.exhausted()) {
+    const { meter } = this.run;
+    while (this.missing > 0 && this.bound >= this.scale.least && !meter.exhausted()) {
       const forbidden = new Set<number>();
       for (const earlier of pool.ranked) {
         const reds = this.strongestFirst(earlier);
@@ -111,9 +111,9 @@ export class Ranking {
   private async rankNext(): Promise<void> {
     const { pool } = this;
     const ranked = pool.rankNext();
-    const { budget, minDifference, onTick } = this.run;
-    if (!isLimited(this.problem) || minDifference > 1 || this.missing === 0 || budget.exhausted()) return;
-    await runStepsAsync(poolNeighbours(this.problem, ranked, { pool, count: this.missing, budget }), onTick);
+    const { meter, minDifference, onTick } = this.run;
+    if (!isLimited(this.problem) || minDifference > 1 || this.missing === 0 || meter.exhausted()) return;
+    await runStepsAsync(poolNeighbours(this.problem, ranked, { pool, count: this.missing, meter }), onTick);
   }
 
   private splitPart(part: Part, best: Candidate): void {
@@ -125,8 +125,8 @@ export class Ranking {
   }
 
   private async search(problem: Problem, start: HeadStart & { floor?: number }, ration: Ration): Promise<Answer> {
-    const { seed, budget, executor, onTick } = this.run;
-    const found = await searchFrom(problem, { seed, ...start }, { ...ration, budget, executor, onTick });
+    const { seed, meter, executor, onTick } = this.run;
+    const found = await searchFrom(problem, { seed, ...start }, { ...ration, meter, executor, onTick });
     const { selection, bound, finished } = found;
     this.searches++;
     this.nodes += found.nodes;
@@ -144,7 +144,7 @@ export class Ranking {
 
   private async findCheapest(problem: Problem, hints: number[][], ration: Ration): Promise<Answer> {
     const method: Method = (stepped) => this.search(stepped.problem, { hints }, ration);
-    const found = await runInSteps(method, { problem, options: {}, budget: this.run.budget, report: () => {} });
+    const found = await runInSteps(method, { problem, options: {}, meter: this.run.meter, report: () => {} });
     // What is left between them is the rounding of costs that cannot be added exactly.
     return found.finished && found.selection
       ? { ...found, bound: selectionCost(problem.instance, found.selection) }

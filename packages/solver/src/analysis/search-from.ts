@@ -1,5 +1,5 @@
 // One of the many searches of an analysis: it starts from what the others found, and gets a part of the limits.
-import { Budget, type Problem } from "@conrbds/core";
+import { type Problem, WorkMeter } from "@conrbds/core";
 import { type HeadStart, type Outcome, Search, type SearchOptions } from "@conrbds/search";
 import { completeSearch } from "../executor/complete-search";
 import type { Executor } from "../executor/executor";
@@ -11,7 +11,7 @@ export interface Ration {
 }
 
 export interface RationedRun extends Ration {
-  budget: Budget;
+  meter: WorkMeter;
   executor?: Executor;
   onTick?: () => void;
 }
@@ -20,12 +20,12 @@ function partOf(limit: number, used: number, { reserve, waiting }: Ration): numb
   return Math.max(0, reserve < 1 ? limit * (1 - reserve) - used : 0, waiting ? (limit - used) / waiting : 0);
 }
 
-/** Charge `budget` with its work afterwards. */
-export function rationed(budget: Budget, ration: Ration, mostWork = Infinity): Budget {
-  return new Budget({
-    timeLimit: partOf(budget.timeLimit, budget.seconds, ration),
-    workLimit: Math.min(mostWork, partOf(budget.workLimit, budget.work, ration)),
-    signal: budget.signal,
+/** Charge `meter` with its work afterwards. */
+export function rationed(meter: WorkMeter, ration: Ration, mostWork = Infinity): WorkMeter {
+  return new WorkMeter({
+    timeLimit: partOf(meter.timeLimit, meter.seconds, ration),
+    workLimit: Math.min(mostWork, partOf(meter.workLimit, meter.work, ration)),
+    signal: meter.signal,
   });
 }
 
@@ -33,12 +33,12 @@ export async function searchFrom(
   problem: Problem,
   options: SearchOptions & HeadStart,
   run: RationedRun,
-): Promise<Outcome & Pick<Search, "warmStart"> & Pick<Budget, "stoppedBy" | "work" | "seconds">> {
-  const { budget, executor, onTick } = run;
-  const part = rationed(budget, run);
+): Promise<Outcome & Pick<Search, "warmStart"> & Pick<WorkMeter, "stoppedBy" | "work" | "seconds">> {
+  const { meter, executor, onTick } = run;
+  const part = rationed(meter, run);
   const search = new Search(problem, options);
-  await completeSearch(search, { problem, options, budget: part, executor, onTick });
-  budget.spend(part.work);
+  await completeSearch(search, { problem, options, meter: part, executor, onTick });
+  meter.spend(part.work);
   const { stoppedBy, work, seconds } = part;
   return { ...search.outcome(), warmStart: search.warmStart, stoppedBy, work, seconds };
 }

@@ -2,7 +2,6 @@
 // are not passed on: they belong to a reduced instance and to one technique, and cost more work than they save.
 
 import {
-  Budget,
   coveredWeight,
   type Instance,
   type Problem,
@@ -10,6 +9,7 @@ import {
   runStepsAsync,
   type StopReason,
   totalWeight,
+  WorkMeter,
 } from "@conrbds/core";
 import { checkCallback, isWithinBudget } from "@conrbds/core/internal";
 import type { WarmStart } from "@conrbds/search";
@@ -48,14 +48,14 @@ function limitsOf({ k, budget }: Problem): Limits {
   return { ...(k !== undefined && { k }), ...(budget !== undefined && { budget }) };
 }
 
-function grown(problem: Problem, selection: readonly number[], budget: Budget): readonly number[] {
+function grown(problem: Problem, selection: readonly number[], meter: WorkMeter): readonly number[] {
   const { instance, k = Infinity } = problem;
   const costs = problem.budget === undefined ? undefined : instance.costs;
   const worth = ({ red, gain }: Addition): number => gain / (costs?.[red] ?? 1);
   const reds = [...selection];
-  while (reds.length < k && !budget.exhausted()) {
+  while (reds.length < k && !meter.exhausted()) {
     const { additions, work } = findAdditions(problem, reds);
-    budget.spend(work);
+    meter.spend(work);
     if (additions.length === 0) break;
     reds.push(additions.reduce((best, each) => (worth(each) > worth(best) ? each : best)).red);
   }
@@ -88,9 +88,9 @@ export async function curve(instance: Instance, options: Options): Promise<Curve
   const own = ["over", "from", "to", "step", "onPoint"];
   checkCoverageAnalysis("A curve", { ...options, [over]: options.to }, own);
   checkCallback("onPoint", options.onPoint);
-  const budget = new Budget(options);
+  const meter = new WorkMeter(options);
   const common = resolveProblem(instance, options);
-  const report = pace(budget, options.onProgress);
+  const report = pace(meter, options.onProgress);
   const stages: Stage[] = values.map((value) => ({
     problem: { ...common, [over]: value },
     answer: { selection: null, bound: Infinity, finished: false },
@@ -105,19 +105,19 @@ export async function curve(instance: Instance, options: Options): Promise<Curve
     learn(stage, before);
     const { selection, bound: ceiling, finished } = stage.answer;
     if (finished) return;
-    if (budget.exhausted()) {
-      spent.stoppedBy ??= budget.stoppedBy;
+    if (meter.exhausted()) {
+      spent.stoppedBy ??= meter.stoppedBy;
       return;
     }
-    const hints = selection ? [grown(problem, selection, budget)] : [];
+    const hints = selection ? [grown(problem, selection, meter)] : [];
     const count = stages.length;
     const onTick = (): void =>
-      report(() => ({ seconds: budget.seconds, ...limitsOf(problem), done: count - waiting, count }));
+      report(() => ({ seconds: meter.seconds, ...limitsOf(problem), done: count - waiting, count }));
     onTick();
     const found = await searchFrom(
       problem,
       { seed, gap, hints, ceiling, warmStart },
-      { budget, executor, onTick, waiting, reserve: (RESERVE * (waiting - 1)) / count },
+      { meter, executor, onTick, waiting, reserve: (RESERVE * (waiting - 1)) / count },
     );
     warmStart = found.warmStart ?? warmStart;
     stage.answer = { selection: found.selection, bound: Math.min(found.bound, ceiling), finished: found.finished };
@@ -130,7 +130,7 @@ export async function curve(instance: Instance, options: Options): Promise<Curve
     await improve(stage, stages[i - 1], stages.length - i);
     options.onPoint?.(toPoint(stage, gap));
   }
-  await explainOverruns(stages, { budget, seed, waiting: 1 + stages.filter(({ answer }) => !answer.finished).length });
+  await explainOverruns(stages, { meter, seed, waiting: 1 + stages.filter(({ answer }) => !answer.finished).length });
   const open = stages.flatMap((stage, i) => (stage.answer.finished ? [] : [i]));
   for (const i of open.toReversed()) learn(stages[i], stages[i + 1]);
   for (const [done, i] of open.entries()) await improve(stages[i], stages[i - 1], open.length - done);
@@ -138,7 +138,7 @@ export async function curve(instance: Instance, options: Options): Promise<Curve
 
   const points = stages.map((stage) => toPoint(stage, gap));
   const [stoppedBy] = points.flatMap((point) => (point.stoppedBy && point.stoppedBy !== "gap" ? point.stoppedBy : []));
-  const { seconds, work } = budget;
+  const { seconds, work } = meter;
   const total = totalWeight(instance);
   return { ...(over === "budget" && { over }), points, total, seconds, work, ...(stoppedBy && { stoppedBy }) };
 }

@@ -1,4 +1,4 @@
-import { type Budget, type Problem, runStepsAsync, type Steps } from "@conrbds/core";
+import { type Problem, runStepsAsync, type Steps, type WorkMeter } from "@conrbds/core";
 import type { Search, SearchOptions } from "@conrbds/search";
 import type { Executor } from "./executor";
 import { parseData } from "./job-kind";
@@ -23,7 +23,7 @@ export interface SearchRun {
   /** The problem and the options that the search was made with. */
   problem: Problem;
   options: SearchOptions;
-  budget: Budget;
+  meter: WorkMeter;
   executor?: Executor;
   onTick?: () => void;
   /** Work on the calling thread before jobs are given out. */
@@ -36,10 +36,10 @@ class LocalRun {
 
   constructor(
     private readonly search: Search,
-    private readonly budget: Budget,
+    private readonly meter: WorkMeter,
     private readonly leastSlice: number,
   ) {
-    this.slice = search.run(budget, budget.work + leastSlice);
+    this.slice = search.run(meter, meter.work + leastSlice);
   }
 
   /** From then on, the open subtrees are for jobs. */
@@ -48,34 +48,34 @@ class LocalRun {
   }
 
   *until(isDue: () => boolean): Steps<void> {
-    const { search, budget } = this;
-    while (this.slice && !budget.exhausted() && !isDue()) {
+    const { search, meter } = this;
+    while (this.slice && !meter.exhausted() && !isDue()) {
       if (!this.slice.next().done) yield;
       // The root is never a job: its bound would be out of sight until it branched, which a limit may not wait for.
       else if (!search.isOpen || !(search.sideJobReason || search.outcome().nodes === 0)) this.slice = undefined;
-      else this.slice = search.run(budget, budget.work + Math.max(this.leastSlice, SLICE_SHARE * budget.work));
+      else this.slice = search.run(meter, meter.work + Math.max(this.leastSlice, SLICE_SHARE * meter.work));
     }
   }
 
   *spend(work: number): Steps<void> {
-    const lastWork = this.budget.work + work;
-    yield* this.until(() => this.budget.work >= lastWork);
+    const lastWork = this.meter.work + work;
+    yield* this.until(() => this.meter.work >= lastWork);
   }
 }
 
 /** Runs a search to its end or to a limit, on the executor if there is one. Read `search.outcome()` afterwards. */
 export async function completeSearch(search: Search, run: SearchRun): Promise<void> {
-  const { budget, executor, onTick, localWork = WORK_BEFORE_JOBS } = run;
-  if (!executor) return runStepsAsync(search.run(budget), onTick);
+  const { meter, executor, onTick, localWork = WORK_BEFORE_JOBS } = run;
+  if (!executor) return runStepsAsync(search.run(meter), onTick);
   const isSettled = (): boolean => !search.isOpen;
-  const local = new LocalRun(search, budget, localWork);
-  const started = budget.work;
+  const local = new LocalRun(search, meter, localWork);
+  const started = meter.work;
   const wantsSideJobs = (): boolean => {
     const reason = search.sideJobReason;
-    return reason !== undefined && budget.work - started >= (reason === "root" ? 1 : LARGE_SHARE) * localWork;
+    return reason !== undefined && meter.work - started >= (reason === "root" ? 1 : LARGE_SHARE) * localWork;
   };
   await runStepsAsync(local.until(wantsSideJobs), onTick);
-  if (isSettled() || budget.exhausted()) return;
+  if (isSettled() || meter.exhausted()) return;
   let warmUp = WARM_UP_WORK;
   const { instance, ...question } = run.problem;
   await runJobs(executor, {
@@ -83,7 +83,7 @@ export async function completeSearch(search: Search, run: SearchRun): Promise<vo
     instance,
     // The schema leaves out what only the coordinator needs, such as hints.
     setup: parseData("search task", searchKind.setupSchema(instance), { question, options: run.options }),
-    budget,
+    meter,
     next(room, workers) {
       const job = local.hasEnded ? search.takeJob(room) : search.takeSideJob(sideJobsFor(workers));
       return job && { ...job, allowance: job.allowance * Math.max(1, workers / WORKERS_AT_SHORTEST_JOBS) };

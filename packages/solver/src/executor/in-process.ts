@@ -1,4 +1,4 @@
-import { Budget, checkCount, checkSpelling, runStepsAsync } from "@conrbds/core";
+import { checkCount, checkSpelling, runStepsAsync, WorkMeter } from "@conrbds/core";
 import type { Executor } from "./executor";
 import { JobHost } from "./job-host";
 
@@ -16,7 +16,9 @@ export function inProcessExecutor(options: { workers?: number } = {}): Executor 
       return {
         workers,
         run(job) {
-          last = last.then(() => (signal.aborted ? undefined : runStepsAsync(host.run(job, new Budget({ signal })))));
+          last = last.then(() =>
+            signal.aborted ? undefined : runStepsAsync(host.run(job, new WorkMeter({ signal }))),
+          );
           return last;
         },
         close: async () => closing.abort(),

@@ -1,4 +1,4 @@
-import { type Budget, type Instance, quoteName, type Steps } from "@conrbds/core";
+import { type Instance, quoteName, type Steps, type WorkMeter } from "@conrbds/core";
 import type { Task } from "./executor";
 import { ExecutorError, type JobKind, type JobRunner, parseData, WITH_COSTS } from "./job-kind";
 import { jobKinds } from "./kinds/table";
@@ -25,17 +25,17 @@ export class JobHost {
     this.setup = parseData(`${kind.name} task`, kind.setupSchema(instance), setup);
   }
 
-  /** If the budget runs out, the job is abandoned and the result is `undefined`. */
-  *run(job: unknown, budget: Budget): Steps<unknown> {
+  /** If the meter runs out, the job is abandoned and the result is `undefined`. */
+  *run(job: unknown, meter: WorkMeter): Steps<unknown> {
     const { kind, instance } = this;
     const checked = parseData(`${kind.name} job`, kind.jobSchema(instance), job);
     const runner = this.runner ?? kind.createRunner(instance, this.setup);
     // A runner that was stopped half-way is not used again.
     this.runner = undefined;
-    const steps = runner.run(checked, budget);
+    const steps = runner.run(checked, meter);
     let step = steps.next();
-    for (; !step.done && !budget.exhausted(); step = steps.next()) yield;
-    if (!step.done || budget.stoppedBy) return undefined;
+    for (; !step.done && !meter.exhausted(); step = steps.next()) yield;
+    if (!step.done || meter.stoppedBy) return undefined;
     this.runner = runner;
     return step.value;
   }

@@ -1,10 +1,10 @@
-import { type Budget, ConrbdsError, type Instance, type Steps } from "@conrbds/core";
+import { ConrbdsError, type Instance, type Steps, type WorkMeter } from "@conrbds/core";
 import * as v from "valibot";
 import type { Task } from "./executor";
 
 export interface JobRunner<Job, JobResult> {
-  /** The budget runs out only when the job is abandoned, and its result is then thrown away. */
-  run(job: Job, budget: Budget): Steps<JobResult>;
+  /** The meter runs out only when the job is abandoned, and its result is then thrown away. */
+  run(job: Job, meter: WorkMeter): Steps<JobResult>;
 }
 
 /**

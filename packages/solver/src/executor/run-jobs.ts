@@ -1,4 +1,4 @@
-import { type Budget, type Instance, runStepsAsync, type Steps, VerificationError } from "@conrbds/core";
+import { type Instance, runStepsAsync, type Steps, VerificationError, type WorkMeter } from "@conrbds/core";
 import type { Batch, Executor } from "./executor";
 import { type JobKind, MalformedDataError, parseData, taskOf } from "./job-kind";
 
@@ -11,7 +11,7 @@ export interface JobPlan<Setup, Job, JobResult> {
   instance: Instance;
   setup: Setup;
   /** The run ends when it is exhausted. `take` charges it with the work of the jobs. */
-  budget: Budget;
+  meter: WorkMeter;
   /** The next job, if there is one now; asked again after every result. `room` more would fill the line. */
   next(room: number, workers: number): Job | undefined;
   /** Gets each result once, checked against the schema, in the order that the jobs were given out. */
@@ -24,9 +24,9 @@ export interface JobPlan<Setup, Job, JobResult> {
   onTick?(): void;
 }
 
-type Waiting = Pick<JobPlan<unknown, unknown, unknown>, "budget" | "onTick">;
+type Waiting = Pick<JobPlan<unknown, unknown, unknown>, "meter" | "onTick">;
 
-/** Resolves with `undefined` if the budget runs out first. */
+/** Resolves with `undefined` if the meter runs out first. */
 async function withinBudget<Value>(promise: Promise<Value>, waiting: Waiting): Promise<{ value: Value } | undefined> {
   let timer: ReturnType<typeof setInterval> | undefined;
   try {
@@ -34,7 +34,7 @@ async function withinBudget<Value>(promise: Promise<Value>, waiting: Waiting): P
       promise.then((value) => resolve({ value }), reject);
       timer = setInterval(() => {
         try {
-          if (waiting.budget.exhausted()) resolve(undefined);
+          if (waiting.meter.exhausted()) resolve(undefined);
           else waiting.onTick?.();
         } catch (error) {
           reject(error);
@@ -47,11 +47,11 @@ async function withinBudget<Value>(promise: Promise<Value>, waiting: Waiting): P
 }
 
 async function runBatch<Job, JobResult>(batch: Batch, plan: JobPlan<unknown, Job, JobResult>): Promise<boolean> {
-  const { kind, instance, budget } = plan;
+  const { kind, instance, meter } = plan;
   const length = JOBS_PER_WORKER * batch.workers;
   const line: { job: Job; result: Promise<unknown>; beside?: Steps<void> }[] = [];
   while (!plan.isSettled?.()) {
-    while (line.length < length && !budget.exhausted()) {
+    while (line.length < length && !meter.exhausted()) {
       const job = plan.next(length - line.length, batch.workers);
       if (job === undefined) break;
       const beside = plan.beside?.(job, batch.workers);
@@ -60,13 +60,13 @@ async function runBatch<Job, JobResult>(batch: Batch, plan: JobPlan<unknown, Job
       result.catch(() => {});
       line.push({ job, result, beside });
     }
-    if (budget.stoppedBy) return false;
+    if (meter.stoppedBy) return false;
     const first = line.shift();
     if (!first) break;
     if (first.beside) {
       await runStepsAsync(first.beside, plan.onTick);
       if (plan.isSettled?.()) break;
-      if (budget.stoppedBy) return false;
+      if (meter.stoppedBy) return false;
     }
     const arrived = await withinBudget(first.result, plan);
     if (!arrived) return false;
@@ -79,7 +79,7 @@ async function runBatch<Job, JobResult>(batch: Batch, plan: JobPlan<unknown, Job
 }
 
 /**
- * Runs jobs until none is left (true) or the budget is exhausted (false). The calls of `next` and `take` depend only
+ * Runs jobs until none is left (true) or the meter is exhausted (false). The calls of `next` and `take` depend only
  * on the number of workers, never on their speed: so a run repeats exactly, and can resume from stored results.
  */
 export async function runJobs<Setup, Job, JobResult>(
@@ -92,7 +92,7 @@ export async function runJobs<Setup, Job, JobResult>(
   try {
     batch = (await withinBudget(opening, plan))?.value;
     const finished = batch !== undefined && (await runBatch(batch, plan));
-    resumable = !finished && plan.budget.stoppedBy === "aborted";
+    resumable = !finished && plan.meter.stoppedBy === "aborted";
     return finished;
   } catch (error) {
     // A stored result that fails its check would stop every later run as well.

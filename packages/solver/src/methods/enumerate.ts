@@ -4,7 +4,7 @@ import type { Answer, MethodContext } from "../answer";
 import { inquire } from "./paper/inquiry";
 
 /** One pass finds the most coverage. */
-async function findMost({ problem, budget, report }: MethodContext, k: number): Promise<Answer> {
+async function findMost({ problem, meter, report }: MethodContext, k: number): Promise<Answer> {
   const state = startEnumeration();
   const ceiling = degreeBound(problem, k);
   const answer = (): Answer => ({
@@ -13,12 +13,12 @@ async function findMost({ problem, budget, report }: MethodContext, k: number): 
     finished: state.complete,
     details: { sets: state.sets },
   });
-  await runStepsAsync(enumerateSteps(problem, budget, state), () => report(answer));
+  await runStepsAsync(enumerateSteps(problem, meter, state), () => report(answer));
   return answer();
 }
 
 export function runEnumerate(context: MethodContext): Promise<Answer> {
-  const { problem, budget } = context;
+  const { problem, meter } = context;
   if (problem.k !== undefined && problem.t === undefined) return findMost(context, problem.k);
   const details = { sets: 0 };
   return inquire(context, {
@@ -26,7 +26,7 @@ export function runEnumerate(context: MethodContext): Promise<Answer> {
     *decide(decision) {
       const least = leastReaching(decision.instance, decision.t);
       if (degreeBound(decision, decision.k) < least) return { status: "none", selection: null };
-      const { selection, covered, sets, complete } = yield* enumerateSteps(decision, budget);
+      const { selection, covered, sets, complete } = yield* enumerateSteps(decision, meter);
       details.sets += sets;
       if (selection && covered >= least) return { status: "found", selection };
       return { status: complete ? "none" : "stopped", selection: null };

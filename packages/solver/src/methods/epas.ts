@@ -1,4 +1,4 @@
-import { Budget, type Result, runSteps } from "@conrbds/core";
+import { type Result, runSteps, WorkMeter } from "@conrbds/core";
 import { conflictDegree, epasSteps } from "@conrbds/epas";
 import { type Decision, residualOf, residualTarget } from "@conrbds/exact";
 import type { Answer, MethodContext } from "../answer";
@@ -11,11 +11,11 @@ export function measureConflicts(decision: Decision, epsilon: number): number | 
   const residual = residualOf(decision);
   const accuracy = { k: decision.k - decision.required.length, t: residualTarget(decision, residual), epsilon };
   if (accuracy.t <= 0) return 0;
-  return runSteps(conflictDegree(residual.instance, accuracy, new Budget(), { ...residual, mostWork: 3e7 }));
+  return runSteps(conflictDegree(residual.instance, accuracy, new WorkMeter(), { ...residual, mostWork: 3e7 }));
 }
 
 export async function runEpas(context: MethodContext): Promise<Answer> {
-  const { options, budget } = context;
+  const { options, meter } = context;
   const { epsilon = DEFAULT_EPSILON, shortcuts, asPrinted, d } = options;
   const separation = separationOf(options);
   const details: Result["details"] = { separation, ...(asPrinted && { asPrinted }) };
@@ -24,7 +24,7 @@ export async function runEpas(context: MethodContext): Promise<Answer> {
     relaxation: { relaxes: "coverage", epsilon },
     details,
     *decide(decision, settings) {
-      const finding = yield* epasSteps(decision, budget, { ...settings, separation, shortcuts, asPrinted, d });
+      const finding = yield* epasSteps(decision, meter, { ...settings, separation, shortcuts, asPrinted, d });
       const { trees, colorings, lemma16Trees } = finding;
       tally(details, { trees });
       if (colorings > 0 || separation !== "adaptive") tally(details, { colorings });
@@ -37,6 +37,6 @@ export async function runEpas(context: MethodContext): Promise<Answer> {
       return finding;
     },
   });
-  const measured = budget.stoppedBy ? undefined : measureLast?.();
+  const measured = meter.stoppedBy ? undefined : measureLast?.();
   return measured === undefined ? answer : { ...answer, details: { ...answer.details, conflictDegree: measured } };
 }

@@ -5,7 +5,7 @@ import { inquire } from "./paper/inquiry";
 import { tally } from "./paper/procedure";
 
 export function runExact(context: MethodContext): Promise<Answer> {
-  const { problem, options, budget } = context;
+  const { problem, options, meter } = context;
   const { coloring = "random", shortcuts, asPrinted } = options;
   if (problem.k !== undefined && problem.t === undefined) {
     const t = greedyCoverage(problem, problem.k);
@@ -19,7 +19,7 @@ export function runExact(context: MethodContext): Promise<Answer> {
   return inquire(context, {
     details,
     *decide(decision, chance) {
-      const finding = yield* exactSteps(decision, budget, { ...chance, coloring, shortcuts, asPrinted });
+      const finding = yield* exactSteps(decision, meter, { ...chance, coloring, shortcuts, asPrinted });
       tally(details, { colorings: finding.colorings });
       return finding;
     },

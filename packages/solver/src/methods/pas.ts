@@ -12,7 +12,7 @@ export function runPas(context: MethodContext): Promise<Answer> {
     relaxation: { relaxes: "size", epsilon },
     details,
     *decide(decision, settings) {
-      const finding = yield* pasSteps(decision, context.budget, { ...settings, separation, shortcuts, asPrinted, d });
+      const finding = yield* pasSteps(decision, context.meter, { ...settings, separation, shortcuts, asPrinted, d });
       const { seeds, epasCalls, branchings, smallRemainders } = finding;
       tally(details, { seeds, epasCalls, branchings });
       if (smallRemainders > 0) tally(details, { smallRemainders });

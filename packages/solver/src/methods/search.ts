@@ -14,10 +14,10 @@ function answerOf(search: Search, problem: Problem): Answer {
   return { ...answer, bound: Math.min(bound, boundBelow(problem, t)) };
 }
 
-export async function runSearch({ problem, options, budget, report }: MethodContext): Promise<Answer> {
+export async function runSearch({ problem, options, meter, report }: MethodContext): Promise<Answer> {
   const { seed, gap, executor } = options;
   const search = new Search(problem, { seed, gap });
   const onTick = (): void => report(() => answerOf(search, problem));
-  await completeSearch(search, { problem, options: { seed, gap }, budget, executor, onTick });
+  await completeSearch(search, { problem, options: { seed, gap }, meter, executor, onTick });
   return answerOf(search, problem);
 }

@@ -1,4 +1,4 @@
-import { type Adjacency, Budget, type Instance, type Problem, Random, type Steps } from "@conrbds/core";
+import { type Adjacency, type Instance, type Problem, Random, type Steps, WorkMeter } from "@conrbds/core";
 import { Search } from "@conrbds/search";
 import { rewireCover } from "./curveball";
 import { binByDegree, shuffleReds } from "./shuffle";
@@ -63,9 +63,9 @@ export class Replicates {
 
   *decide(index: number): Steps<Decision> {
     const search = new Search(yield* this.draw(index), { seed: this.setup.seed });
-    const budget = new Budget({ workLimit: this.setup.replicateWork });
-    yield* search.run(budget);
+    const meter = new WorkMeter({ workLimit: this.setup.replicateWork });
+    yield* search.run(meter);
     const { selection, finished } = search.outcome();
-    return { selection, finished, work: budget.work };
+    return { selection, finished, work: meter.work };
   }
 }

@@ -1,5 +1,4 @@
 import {
-  Budget,
   checkCount,
   InputError,
   type Instance,
@@ -10,6 +9,7 @@ import {
   type StopReason,
   VerificationError,
   verifyIndices,
+  WorkMeter,
 } from "@conrbds/core";
 import { type AnalysisOptions, checkCoverageAnalysis } from "../analysis/options";
 import { inProcessExecutor } from "../executor/in-process";
@@ -100,15 +100,15 @@ export async function significance(instance: Instance, options: SignificanceOpti
   checkCount("The bin size", binSize, 2);
   checkCount("The work for a replicate", replicateWork);
   const nullModel = chooseNull(instance, options);
-  const budget = new Budget(options);
+  const meter = new WorkMeter(options);
   const { instance: _, ...question } = resolveProblem(instance, options);
   const replicates: Significance["replicates"] = { reaching: [], undecided: [] };
   let observed: number | null = null;
   let done = 0;
   const reached = (): number => replicates.reaching.length + replicates.undecided.length;
-  const report = pace(budget, options.onProgress);
+  const report = pace(meter, options.onProgress);
   const onTick = (): void =>
-    report(() => ({ seconds: budget.seconds, observed, done, count: requested, reached: reached() }));
+    report(() => ({ seconds: meter.seconds, observed, done, count: requested, reached: reached() }));
 
   // On this thread, so that the value does not depend on the executor even if the work limit cuts it short.
   const result = await solve(instance, {
@@ -117,12 +117,12 @@ export async function significance(instance: Instance, options: SignificanceOpti
     required: options.required,
     forbidden: options.forbidden,
     seed,
-    signal: budget.signal,
-    timeLimit: budget.timeLimit / 2,
-    workLimit: Math.min(budget.workLimit / 2, OBSERVED_WORTH * Math.max(replicateWork, USUAL_REPLICATE_WORK)),
+    signal: meter.signal,
+    timeLimit: meter.timeLimit / 2,
+    workLimit: Math.min(meter.workLimit / 2, OBSERVED_WORTH * Math.max(replicateWork, USUAL_REPLICATE_WORK)),
     onProgress: onTick,
   });
-  budget.spend(Number(result.details.work));
+  meter.spend(Number(result.details.work));
 
   if (result.status === "optimal" || result.status === "feasible") {
     observed = result.covered;
@@ -135,10 +135,10 @@ export async function significance(instance: Instance, options: SignificanceOpti
       kind: replicatesKind,
       instance: data,
       setup,
-      budget,
+      meter,
       onTick,
       // Results come in order, so a work limit ends the test at the same replicate on any number of workers.
-      isSettled: () => done === requested || budget.exhausted(),
+      isSettled: () => done === requested || meter.exhausted(),
       next(): ReplicateRange | undefined {
         const count = Math.min(REPLICATES_PER_JOB, requested - givenOut);
         givenOut += count;
@@ -152,13 +152,13 @@ export async function significance(instance: Instance, options: SignificanceOpti
           }
           if (selection) replicates.reaching.push(index);
           else if (!finished) replicates.undecided.push(index);
-          budget.spend(work);
+          meter.spend(work);
           done = index;
         }
       },
     });
   }
-  const stoppedBy = done < requested && result.stoppedBy !== "gap" && (budget.stoppedBy ?? result.stoppedBy);
+  const stoppedBy = done < requested && result.stoppedBy !== "gap" && (meter.stoppedBy ?? result.stoppedBy);
   return {
     observed,
     permutations: done,
@@ -169,8 +169,8 @@ export async function significance(instance: Instance, options: SignificanceOpti
     nullModel,
     ...(nullModel === "shuffle" && { binSize }),
     seed,
-    seconds: budget.seconds,
-    work: budget.work,
+    seconds: meter.seconds,
+    work: meter.work,
     ...(stoppedBy && { stoppedBy }),
     result,
     replicates,

@@ -1,4 +1,4 @@
-import { Budget, type GraphInput, type NodeKey, runSteps, runStepsAsync } from "@conrbds/core";
+import { type GraphInput, type NodeKey, runSteps, runStepsAsync, WorkMeter } from "@conrbds/core";
 import { KeyedGraph } from "./keyed-graph";
 import { type Run, startSearch } from "./run";
 import { checkTreeOptions, type SearchOptions, type SteinerResult } from "./steiner-options";
@@ -19,7 +19,7 @@ export interface PrizeCollectingOptions extends SearchOptions {
 
 function prepare(input: GraphInput, options: PrizeCollectingOptions): Run {
   checkTreeOptions(options, ["root", "directed"], { prizes: "nodeWeight", costs: "edgeWeight" });
-  const budget = new Budget(options);
+  const meter = new WorkMeter(options);
   const graph = new KeyedGraph(input);
   const { nodeWeight = "weight", edgeWeight, root, directed } = options;
   const roots = root == null ? undefined : graph.find("root", [root]);
@@ -31,7 +31,7 @@ function prepare(input: GraphInput, options: PrizeCollectingOptions): Run {
     terminals,
     excluded: graph.exclude(options.forbidden, terminals),
   };
-  return startSearch(graph, directed ? { ...problem, oneWay: graph.oneWay, roots } : problem, options, budget);
+  return startSearch(graph, directed ? { ...problem, oneWay: graph.oneWay, roots } : problem, options, meter);
 }
 
 /**

@@ -1,4 +1,12 @@
-import { Budget, type GraphInput, InputError, type NodeKey, runSteps, runStepsAsync, type Steps } from "@conrbds/core";
+import {
+  type GraphInput,
+  InputError,
+  type NodeKey,
+  runSteps,
+  runStepsAsync,
+  type Steps,
+  WorkMeter,
+} from "@conrbds/core";
 import type { TreeProblem } from "../network/problem";
 import { WholeProblem } from "../network/whole-problem";
 import { solveByTable } from "../search/table-search";
@@ -17,21 +25,21 @@ function* byTable(
   graph: KeyedGraph,
   given: TreeProblem,
   options: OutTreeSettings,
-  budget: Budget,
+  meter: WorkMeter,
 ): Steps<SteinerResult> {
   const whole = new WholeProblem(given);
-  const { status, tree, bound } = yield* solveByTable(whole.problem, budget, options);
+  const { status, tree, bound } = yield* solveByTable(whole.problem, meter, options);
   const cost = tree ? whole.costOf(tree) : Infinity;
   const result = { status, ...graph.name(tree ?? { vertices: [], edges: [] }), cost, bound: cost };
   if (status === "optimal" || status === "infeasible") return { ...result, ...whole.rounding };
-  return { ...result, bound: Math.min(whole.toCost(bound), cost), stoppedBy: budget.stoppedBy };
+  return { ...result, bound: Math.min(whole.toCost(bound), cost), stoppedBy: meter.stoppedBy };
 }
 
 function prepare(input: GraphInput, options: SteinerOutTreeOptions): Run {
   const { directed, ...rest } = { ...options } as SteinerOutTreeOptions & { directed?: unknown };
   if (directed === false) throw new InputError("An out-tree follows directions. To ignore them, use steinerTree.");
   checkTreeOptions(rest, ["weight", "root", "roots", "method"], { costs: "nodeWeight" });
-  const budget = new Budget(options);
+  const meter = new WorkMeter(options);
   const graph = new KeyedGraph(input);
   const costs = readCosts(graph, rest);
   const terminals = graph.find("terminal", rest.terminals);
@@ -41,9 +49,9 @@ function prepare(input: GraphInput, options: SteinerOutTreeOptions): Run {
   const roots = rootKeys && graph.find("root", rootKeys);
   const excluded = graph.exclude(options.forbidden, [...terminals, ...(roots?.length === 1 ? roots : [])]);
   const problem = { ends: graph.ends, oneWay: graph.oneWay, ...costs, terminals, roots, excluded };
-  if (method === "auto") return startSearch(graph, problem, options, budget);
-  const report = (): void => onProgress?.({ seconds: budget.seconds, work: budget.work, cost: Infinity, bound: 0 });
-  return [byTable(graph, problem, options, budget), report];
+  if (method === "auto") return startSearch(graph, problem, options, meter);
+  const report = (): void => onProgress?.({ seconds: meter.seconds, work: meter.work, cost: Infinity, bound: 0 });
+  return [byTable(graph, problem, options, meter), report];
 }
 
 /**

@@ -1,4 +1,4 @@
-import { Budget, type GraphInput, InputError, runSteps, runStepsAsync } from "@conrbds/core";
+import { type GraphInput, InputError, runSteps, runStepsAsync, WorkMeter } from "@conrbds/core";
 import { KeyedGraph } from "./keyed-graph";
 import { type Run, startSearch } from "./run";
 import { checkTreeOptions, readCosts, type SteinerOptions, type SteinerResult } from "./steiner-options";
@@ -10,12 +10,12 @@ function prepare(input: GraphInput, options: SteinerTreeOptions): Run {
     throw new InputError("An undirected tree has no root. Make it a terminal, or use steinerOutTree.");
   }
   checkTreeOptions(options ?? {}, ["weight"], { costs: "nodeWeight" });
-  const budget = new Budget(options);
+  const meter = new WorkMeter(options);
   const graph = new KeyedGraph(input);
   const costs = readCosts(graph, options ?? {});
   const terminals = graph.find("terminal", options?.terminals);
   const excluded = graph.exclude(options.forbidden, terminals);
-  return startSearch(graph, { ends: graph.ends, ...costs, terminals, excluded }, options, budget);
+  return startSearch(graph, { ends: graph.ends, ...costs, terminals, excluded }, options, meter);
 }
 
 /**

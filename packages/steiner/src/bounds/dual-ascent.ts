@@ -10,7 +10,7 @@
 // Moats are not stored. A turn finds one again and widens it by Dijkstra's algorithm, and settles the charges at its
 // end. A moat that holds another's vertex waits for that one, and if each holds the other they pool their prizes.
 // Many moats around one large core would each search it again, so large moats that overlap may be united too.
-import { type Adjacency, type Budget, IndexedHeap, type Steps } from "@conrbds/core";
+import { type Adjacency, IndexedHeap, type Steps, type WorkMeter } from "@conrbds/core";
 import { NONE, Turns } from "./turns";
 
 export interface AscentProblem {
@@ -70,16 +70,16 @@ export class DualAscent {
   private frontier = new IndexedHeap(0);
   private cut = 0;
 
-  /** Runs a whole ascent, or as much as the budget allows. */
-  *run(problem: AscentProblem, budget: Budget): Steps<void> {
+  /** Runs a whole ascent, or as much as the meter allows. */
+  *run(problem: AscentProblem, meter: WorkMeter): Steps<void> {
     this.start(problem);
     for (let isDone = false; !isDone; ) {
       isDone = this.advance(WORK_PER_ADVANCE);
-      const pause = budget.spend(this.work);
+      const pause = meter.spend(this.work);
       this.work = 0;
       if (!pause) continue;
       yield;
-      if (budget.exhausted()) return;
+      if (meter.exhausted()) return;
     }
   }
 

@@ -42,7 +42,7 @@ export function plainBound({ prized }: Network, { weights, refund }: Priced): nu
   return prized.reduce((sum, v) => sum + Math.min(0, weights[v]), 0 - refund);
 }
 
-/** Cut short by the budget, it is still true. */
+/** Cut short by a limit, it is still true. */
 function* ascend(network: Network, { root, guide }: Attempt, priced: Priced, context: Context): Steps<Dual> {
   const { size, terminals, prized, room } = network;
   const { weights } = priced;
@@ -53,8 +53,8 @@ function* ascend(network: Network, { root, guide }: Attempt, priced: Priced, con
   const costs = room < Infinity ? arcCosts(network, withoutPrizes(weights)) : network.costs;
   const enough = root < 0 ? undefined : context.incumbent.limitIn(network) - base;
   const ascent = context.spareAscents.pop() ?? new DualAscent();
-  context.budget.spend(passWork(network) / 4);
-  yield* ascent.run({ graph: network, costs, prizes, root, guide, enough }, context.budget);
+  context.meter.spend(passWork(network) / 4);
+  yield* ascent.run({ graph: network, costs, prizes, root, guide, enough }, context.meter);
   const dual = { root, weights, base: base + ascent.total, bound: base + ascent.total, start: root, ascent };
   if (root >= 0) return dual;
   let least = Infinity;
@@ -78,7 +78,7 @@ export function* ascendAtBestPrice(
 ): Steps<Dual> {
   let best = yield* ascend(network, attempt, priceNetwork(network, prices.best, context.magnitude), context);
   for (let trial = 1; trial < trials * prices.walks && network.room < Infinity; trial++) {
-    if (best.bound > context.incumbent.limitIn(network) || context.budget.stoppedBy) break;
+    if (best.bound > context.incumbent.limitIn(network) || context.meter.stoppedBy) break;
     const next = yield* ascend(network, attempt, priceNetwork(network, prices.next(), context.magnitude), context);
     const isBetter = next.bound > best.bound;
     prices.learn(isBetter);

@@ -25,7 +25,7 @@ function cutBack(network: Network, tree: Tree): Tree {
 }
 
 /** Offers a tree and returns it. It may not fit the room. */
-export function suggestTree(network: Network, lead: Lead, { incumbent, budget, off }: Context): Tree {
+export function suggestTree(network: Network, lead: Lead, { incumbent, meter, off }: Context): Tree {
   const { terminals, prized, isTerminal, room } = network;
   const { start, weights, reduced, shake } = lead;
   const costs = arcCosts(network, weights);
@@ -46,7 +46,7 @@ export function suggestTree(network: Network, lead: Lead, { incumbent, budget, o
     tree = growTree(network, tree, isWanted, costs, OVERGROWTH * room + 20);
   }
   tree = cutBack(network, tree);
-  budget.spend(3 * passWork(network));
+  meter.spend(3 * passWork(network));
   if (!off.has("heuristics")) incumbent.offer(network, tree);
   return tree;
 }

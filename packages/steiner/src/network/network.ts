@@ -179,7 +179,7 @@ export function hasShrunk(before: Network, after: Network, share: number): boole
   return after.lengths.length < (1 - share) * before.lengths.length;
 }
 
-/** The work of one pass over a network, for `Budget`. */
+/** The work of one pass over a network, for `WorkMeter`. */
 export function passWork(network: Network): number {
   return 200 + 10 * network.size + 4 * network.targets.length;
 }

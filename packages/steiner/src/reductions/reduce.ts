@@ -25,11 +25,11 @@ function offerSingles(draft: Draft, { incumbent }: Context): void {
 
 /** Applies the quick tests to a draft, which it uses up. `undefined` when nothing is left to search. */
 export function settle(start: Draft, context: Context): Network | undefined {
-  const { budget, incumbent, off } = context;
+  const { meter, incumbent, off } = context;
   for (let draft = start, isLast = false; !isOverfull(draft); ) {
     offerSingles(draft, context);
     const network = buildNetwork(draft);
-    budget.spend(4 * draft.lengths.length + passWork(network));
+    meter.spend(4 * draft.lengths.length + passWork(network));
     if (network.terminals.length <= 1 && network.prized.length === 0) break;
     if (isLast) return network;
     draft = draftOf(network);
@@ -85,7 +85,7 @@ const REDUCTIONS: Reduction[] = [
 
 /** Applies the dearer tests that need no bound, while they pay. */
 export function* reduce(start: Network, context: Context): Steps<Network | undefined> {
-  const { budget, off } = context;
+  const { meter, off } = context;
   let network: Network | undefined = start;
   for (let before = start; ; before = network) {
     for (const { name, applies, run } of REDUCTIONS) {
@@ -94,8 +94,8 @@ export function* reduce(start: Network, context: Context): Steps<Network | undef
       const work = run(network, draft) * passWork(network);
       const hasChanged = countEdges(draft) < network.lengths.length || draft.root >= 0;
       if (hasChanged) network = settle(draft, context);
-      if (budget.spend(work)) yield;
-      if (!network || budget.exhausted()) return network;
+      if (meter.spend(work)) yield;
+      if (!network || meter.exhausted()) return network;
     }
     if (!hasShrunk(before, network, WORTH_A_ROUND)) return network;
   }

@@ -75,14 +75,14 @@ export function* searchByBranching(
   context: Context,
   onBound?: (bound: number) => void,
 ): Steps<boolean> {
-  const { budget, incumbent, memoryLimit } = context;
+  const { meter, incumbent, memoryLimit } = context;
   const open = new OpenNodes(SORTED_SHARE * memoryLimit);
   open.push({ draft: draftOf(start), prices, bound: -Infinity });
   for (let node = open.pop(); node; node = open.pop()) {
     if (node.bound >= incumbent.cost) continue;
     onBound?.(Math.min(node.bound, open.bound));
     yield;
-    if (budget.exhausted() || open.bytes > memoryLimit) return false;
+    if (meter.exhausted() || open.bytes > memoryLimit) return false;
     for (const child of yield* expand(node, context)) open.push(child);
   }
   return true;

@@ -17,10 +17,10 @@ const WORTH_REPEATING = 0.9;
 
 /** The input's vertices that are left. */
 export function* narrow(start: Draft, context: Context): Steps<number[]> {
-  const { budget, incumbent } = context;
+  const { meter, incumbent } = context;
   let network = buildNetwork(start);
   let prices: Prices | undefined;
-  for (let isLast = false; !isLast && !budget.exhausted(); ) {
+  for (let isLast = false; !isLast && !meter.exhausted(); ) {
     const reachable = draftOf(network);
     if (isOverfull(network) || !deleteOutOfReach(network, reachable)) return [];
     if (countEdges(reachable) < network.lengths.length || reachable.room !== network.room)
@@ -40,7 +40,7 @@ export function* narrow(start: Draft, context: Context): Steps<number[]> {
     const draft = draftOf(network);
     for (let v = 0; v < network.size; v++) if (costs[v] > slack) deleteVertex(draft, network, v);
     isLast = countEdges(draft) >= WORTH_REPEATING * network.lengths.length;
-    budget.spend(3 * passWork(network));
+    meter.spend(3 * passWork(network));
     network = buildNetwork(draft);
   }
   return [...listOrigin(network.fixed), ...network.contents.flatMap(listOrigin)].map((part) => ~part);

@@ -43,7 +43,7 @@ function guideFrom(network: Network, { vertices }: Tree, root: number): Int32Arr
 
 /** Runs dual ascents, looks for a tree among the arcs that each paid for, and reduces by each. */
 export function* probe(network: Network, effort: Effort, prices: Prices, context: Context): Steps<Probe> {
-  const { budget, incumbent, off } = context;
+  const { meter, incumbent, off } = context;
   const draft = draftOf(network);
   const found: Probe = { bound: -Infinity, start: -1, trees: [], draft };
   const roots = pickRoots(network, effort.ascents, context);
@@ -63,8 +63,8 @@ export function* probe(network: Network, effort: Effort, prices: Prices, context
     if (isOpen && !off.has("reduced-costs")) reduceByDual(network, dual, incumbent.limitIn(network), draft);
     release(dual, context);
     if (!isOpen) return { ...found, draft: undefined };
-    if (budget.spend(2 * passWork(network))) yield;
-    if (budget.stoppedBy) break;
+    if (meter.spend(2 * passWork(network))) yield;
+    if (meter.stoppedBy) break;
   }
   return found;
 }

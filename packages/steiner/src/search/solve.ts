@@ -1,6 +1,6 @@
 // Reduces, bounds and looks for trees while that shrinks the network, and then lets the exact searches take turns.
 
-import type { Budget, Steps } from "@conrbds/core";
+import type { Steps, WorkMeter } from "@conrbds/core";
 import { plainBound } from "../bounds/priced-dual";
 import { firstPrices, type Prices, priceNetwork } from "../bounds/prices";
 import type { Context } from "../context";
@@ -20,8 +20,8 @@ const FIRST_TURN = 2_000_000;
 const SHAKEN_TREES = 4;
 
 /** Advances a search by about `work` steps. `undefined` while it has not ended. */
-function* advance(search: Steps<boolean>, work: number, budget: Budget): Steps<boolean | undefined> {
-  for (const end = budget.work + work; budget.work < end; ) {
+function* advance(search: Steps<boolean>, work: number, meter: WorkMeter): Steps<boolean | undefined> {
+  for (const end = meter.work + work; meter.work < end; ) {
     const step = search.next();
     if (step.done) return step.value;
     yield;
@@ -31,7 +31,7 @@ function* advance(search: Steps<boolean>, work: number, budget: Budget): Steps<b
 
 /** Adds trees grown on shaken costs, then searches the union of all the trees, which is thin, for a better one. */
 function* recombine(network: Network, found: Probe, prices: Prices, work: number, context: Context): Steps<void> {
-  const { budget, incumbent, random } = context;
+  const { meter, incumbent, random } = context;
   const trees = [...found.trees];
   const { weights } = priceNetwork(network, prices.best, context.magnitude);
   const roots = pickRoots(network, SHAKEN_TREES, context);
@@ -39,13 +39,13 @@ function* recombine(network: Network, found: Probe, prices: Prices, work: number
     const start = roots[0] < 0 ? found.start : roots[turn % roots.length];
     trees.push(suggestTree(network, { start, weights, shake: () => 1 + 0.2 * random.float() }, context));
     yield;
-    if (budget.exhausted()) return;
+    if (meter.exhausted()) return;
   }
   const inUnion = incumbent.verticesIn(network);
   for (const { vertices } of trees) for (const v of vertices) inUnion[v] = 1;
   const draft = draftOf(network);
   for (let v = 0; v < network.size; v++) if (!inUnion[v]) deleteVertex(draft, network, v);
-  yield* advance(solve(draft, context), work, budget);
+  yield* advance(solve(draft, context), work, meter);
 }
 
 function richestVertex({ prized, weights }: Network): number {
@@ -65,7 +65,7 @@ function* isIndispensable(network: Network, v: number, prices: Prices, context: 
  * `onBound` hears of lower bounds on such a tree, and marks the outermost call, the only one that recombines.
  */
 export function* solve(draft: Draft, context: Context, onBound?: (bound: number) => void): Steps<boolean> {
-  const { budget, incumbent, off } = context;
+  const { meter, incumbent, off } = context;
   let network = settle(draft, context);
   if (!network) return true;
   let prices = firstPrices(network, context.magnitude);
@@ -75,14 +75,14 @@ export function* solve(draft: Draft, context: Context, onBound?: (bound: number)
     suggestTree(network, { start, weights: priced.weights }, context);
     onBound(network.fixedCost + Math.ceil(plainBound(network, priced)));
     yield;
-    if (budget.exhausted()) return false;
+    if (meter.exhausted()) return false;
   }
   let searched: Network | undefined;
   let searches: Steps<boolean>[] = [];
   let favourite: Steps<boolean> | undefined;
   for (let turn = FIRST_TURN; network; ) {
     const before: Network = network;
-    const started = budget.work;
+    const started = meter.work;
     network = yield* reduce(network, context);
     if (!network) break;
     const found = yield* probe(network, onBound ? OUTER_EFFORT : INNER_EFFORT, prices, context);
@@ -90,7 +90,7 @@ export function* solve(draft: Draft, context: Context, onBound?: (bound: number)
     onBound?.(found.bound);
     if (!found.draft) break;
     yield;
-    if (budget.exhausted()) return false;
+    if (meter.exhausted()) return false;
     const known = incumbent.cost;
     const probed: Network = network;
     const isRootless = probed.terminals.length === 0;
@@ -99,7 +99,7 @@ export function* solve(draft: Draft, context: Context, onBound?: (bound: number)
     network = settle(found.draft, context);
     if (!network || hasRoot || hasShrunk(probed, network, 0.5)) continue;
     if (onBound && !off.has("heuristics")) {
-      yield* recombine(probed, found, prices, Math.max(turn / 4, budget.work - started), context);
+      yield* recombine(probed, found, prices, Math.max(turn / 4, meter.work - started), context);
     }
     if (hasShrunk(before, network, 0.05) || incumbent.cost < known) continue;
 
@@ -114,13 +114,13 @@ export function* solve(draft: Draft, context: Context, onBound?: (bound: number)
     if (table && table.steps <= 8 * turn && table.bytes <= context.memoryLimit / 2) {
       return yield* searchByTable(network, context);
     }
-    turn = Math.max(turn * 1.5, (mayUseSets ? 1 : 4) * (budget.work - started));
+    turn = Math.max(turn * 1.5, (mayUseSets ? 1 : 4) * (meter.work - started));
     for (const search of searches) {
-      const finished = yield* advance(search, search === favourite ? turn : turn / 4, budget);
+      const finished = yield* advance(search, search === favourite ? turn : turn / 4, meter);
       if (finished) return true;
       if (finished === false) searches = searches.filter((other) => other !== search);
     }
-    if (searches.length === 0 || budget.exhausted()) return false;
+    if (searches.length === 0 || meter.exhausted()) return false;
   }
   return true;
 }

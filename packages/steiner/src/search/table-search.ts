@@ -1,5 +1,5 @@
 // With few terminals and weak bounds, a plain table over their sets is quicker than any pruning.
-import { type Budget, PairList, type Steps } from "@conrbds/core";
+import { PairList, type Steps, type WorkMeter } from "@conrbds/core";
 import type { Context } from "../context";
 import type { Network, Tree } from "../network/network";
 import type { TreeProblem, TreeStatus } from "../network/problem";
@@ -15,7 +15,7 @@ interface TableOutcome {
 /** `closed` marks the ends that may not be entered. Neither prizes nor room are allowed. */
 export function* solveByTable(
   problem: TreeProblem & { closed?: Uint8Array },
-  budget: Budget,
+  meter: WorkMeter,
   settings: OutTreeSettings,
 ): Steps<TableOutcome> {
   const { ends, lengths, weights, terminals, roots, oneWay, closed, excluded } = problem;
@@ -32,7 +32,7 @@ export function* solveByTable(
     ? {}
     : { arcCosts: Float64Array.from(entered, (end) => lengths[end >> 1]), vertexCosts: weights };
   const allowed = roots?.filter((root) => !excluded?.[root]);
-  const outcome = yield* outTreeSteps({ arcs, terminals, roots: allowed, ...costs }, budget, settings);
+  const outcome = yield* outTreeSteps({ arcs, terminals, roots: allowed, ...costs }, meter, settings);
   const { status, stopgap } = outcome;
   if (status !== "optimal" && !stopgap) return { status, bound: 0 };
   const { vertices, arcs: used } = stopgap?.tree ?? outcome;
@@ -49,9 +49,9 @@ export function estimateTable({ size, targets, terminals, prized, room }: Networ
 }
 
 /** As `searchByBranching`. The table must fit. */
-export function* searchByTable(network: Network, { budget, incumbent, memoryLimit }: Context): Steps<boolean> {
+export function* searchByTable(network: Network, { meter, incumbent, memoryLimit }: Context): Steps<boolean> {
   const roots = [network.root < 0 ? network.terminals[0] : network.root];
-  const { status, tree } = yield* solveByTable({ ...network, roots }, budget, { memoryLimit });
+  const { status, tree } = yield* solveByTable({ ...network, roots }, meter, { memoryLimit });
   if (tree) incumbent.offer(network, tree);
   return status === "optimal" || status === "infeasible";
 }

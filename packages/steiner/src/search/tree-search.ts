@@ -1,4 +1,4 @@
-import { Budget, Random, runSteps, type Steps, type StopReason, VerificationError } from "@conrbds/core";
+import { Random, runSteps, type Steps, type StopReason, VerificationError, WorkMeter } from "@conrbds/core";
 import { checkGap } from "@conrbds/core/internal";
 import type { Context, Technique } from "../context";
 import { checkMemoryLimit, DEFAULT_MEMORY_LIMIT } from "../memory";
@@ -78,10 +78,10 @@ export class TreeSearch {
     return this.whole.costOf(tree);
   }
 
-  *run(budget: Budget): Steps<TreeOutcome> {
+  *run(meter: WorkMeter): Steps<TreeOutcome> {
     this.dropDearParts();
     if (mayBeEmpty(this.given)) this.incumbent.offerEmpty();
-    const search = solve(...this.start(budget), (bound) => {
+    const search = solve(...this.start(meter), (bound) => {
       this.least = Math.max(this.least, bound);
     });
     let step = search.next();
@@ -92,7 +92,7 @@ export class TreeSearch {
     if (step.value || this.least >= this.incumbent.cost) {
       return { status: tree ? "optimal" : "infeasible", tree, cost, bound: cost, ...(tree && rounding) };
     }
-    const stoppedBy = step.done ? (budget.stoppedBy ?? "memory-limit") : "gap";
+    const stoppedBy = step.done ? (meter.stoppedBy ?? "memory-limit") : "gap";
     return {
       status: tree ? "feasible" : "unknown",
       tree,
@@ -104,9 +104,9 @@ export class TreeSearch {
   }
 
   /** Marks every vertex of every tree with an edge that is within `maxCost`, by bounds alone. For undirected problems. */
-  *possibleVertices(budget: Budget): Steps<Uint8Array> {
+  *possibleVertices(meter: WorkMeter): Steps<Uint8Array> {
     const marked = new Uint8Array(this.given.weights.length);
-    for (const v of yield* narrow(...this.start(budget))) marked[v] = 1;
+    for (const v of yield* narrow(...this.start(meter))) marked[v] = 1;
     return marked;
   }
 
@@ -117,7 +117,7 @@ export class TreeSearch {
     this.incumbent = new Incumbent(Math.min(magnitude - prizes, problem.maxCost ?? Infinity) + 1);
   }
 
-  private start(budget: Budget): [Draft, Context] {
+  private start(meter: WorkMeter): [Draft, Context] {
     const { seed, memoryLimit = DEFAULT_MEMORY_LIMIT, off } = this.settings;
     const { incumbent, whole } = this;
     const toll = whole.magnitude + 1;
@@ -125,13 +125,13 @@ export class TreeSearch {
     const draft = draftFor(whole.problem, toll);
     shiftCommonLength(draft);
     const random = new Random(seed);
-    return [draft, { budget, incumbent, random, memoryLimit, magnitude, spareAscents: [], off: new Set(off) }];
+    return [draft, { meter, incumbent, random, memoryLimit, magnitude, spareAscents: [], off: new Set(off) }];
   }
 
   /** Spares the costs from rounding, where only a few huge ones call for it. A first tree takes no budget. */
   private dropDearParts(): void {
     while (this.whole.rounding.tolerance && mayHaveDearParts(this.given)) {
-      if (!mayBeEmpty(this.given)) runSteps(solve(...this.start(new Budget({ workLimit: 0 })), () => {}));
+      if (!mayBeEmpty(this.given)) runSteps(solve(...this.start(new WorkMeter({ workLimit: 0 })), () => {}));
       const known = mayBeEmpty(this.given) ? { vertices: [], edges: [] } : this.tree();
       const smaller = known && withoutDearParts(this.given, known);
       if (!smaller) return;

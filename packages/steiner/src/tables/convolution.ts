@@ -2,7 +2,7 @@
 // the sets of goals that j arcs below a vertex can reach. Splitting at a vertex is a union of two earlier levels,
 // which the zeta transform turns into a pointwise product. Each level is cut back to yes or no before it is
 // transformed, so the counts stay small and exact: there is no modulus, and a "no" is a proof.
-import type { Budget, Steps } from "@conrbds/core";
+import type { Steps, WorkMeter } from "@conrbds/core";
 import type { Kernel, SubtreeTable } from "./kernel";
 
 const UNREACHED = 0xffff;
@@ -44,7 +44,7 @@ export function* fillByConvolution(
   kernel: Kernel,
   goalCount: number,
   levels: number,
-  budget: Budget,
+  meter: WorkMeter,
 ): Steps<SubtreeTable | undefined> {
   const { masks, allowance, roots } = kernel;
   const { offsets, targets } = kernel.out;
@@ -64,9 +64,9 @@ export function* fillByConvolution(
       const splits = level > 1 && degree > 1;
       for (let i = offsets[v]; i < offsets[v + 1]; i++) extend(rows[v], rows[targets[i]], masks[v], level);
       if (splits) split(rows[v], transforms[v], level, sums);
-      if (!budget.spend(sets * (degree + (splits ? goalCount + level : 0)))) continue;
+      if (!meter.spend(sets * (degree + (splits ? goalCount + level : 0)))) continue;
       yield;
-      if (budget.exhausted()) return undefined;
+      if (meter.exhausted()) return undefined;
     }
   }
   return {

@@ -19,7 +19,7 @@ export interface OutTreeSize {
 
 export interface OutTreeEstimate {
   method: OutTreeMethod;
-  /** In the units of `Budget`, before any pruning. `Infinity` when the method does not apply. */
+  /** In the units of `WorkMeter`, before any pruning. `Infinity` when the method does not apply. */
   steps: number;
   bytes: number;
 }

@@ -1,10 +1,10 @@
 import {
-  type Budget,
   InputError,
   OutOfReachError,
   RELATIVE_TOLERANCE,
   type Steps,
   VerificationError,
+  type WorkMeter,
 } from "@conrbds/core";
 import { checkAdjacency } from "@conrbds/core/internal";
 import { checkMemoryLimit, DEFAULT_MEMORY_LIMIT } from "../memory";
@@ -18,7 +18,7 @@ import { fillByRecurrence } from "./recurrence";
 const MOST_TABLE_BYTES = 2 ** 34;
 
 export interface IndexedTree {
-  /** `infeasible` is proven; `unknown` means that the budget ran out. Both come with no vertices. */
+  /** `infeasible` is proven; `unknown` means that the meter ran out. Both come with no vertices. */
   status: "optimal" | "infeasible" | "unknown";
   /** The root first, and every other vertex after its parent. */
   vertices: number[];
@@ -111,7 +111,7 @@ function checkSettings({ method = "auto", memoryLimit = DEFAULT_MEMORY_LIMIT }: 
  */
 export function* outTreeSteps(
   problem: OutTreeProblem,
-  budget: Budget,
+  meter: WorkMeter,
   options: OutTreeSettings = {},
 ): Steps<IndexedOutTree> {
   checkAdjacency(problem?.arcs);
@@ -124,9 +124,9 @@ export function* outTreeSteps(
     if (!problem.roots) return noTree("optimal");
     goals.push(problem.roots);
   }
-  if (budget.spend(4 * (goals.length + 2) * (problem.arcs.offsets.length + problem.arcs.targets.length))) {
+  if (meter.spend(4 * (goals.length + 2) * (problem.arcs.offsets.length + problem.arcs.targets.length))) {
     yield;
-    if (budget.exhausted()) return noTree("unknown");
+    if (meter.exhausted()) return noTree("unknown");
   }
   const kernel = buildKernel(problem, goals);
   if (!kernel) return noTree("infeasible");
@@ -146,8 +146,8 @@ export function* outTreeSteps(
     );
   }
   const table = yield* method === "recurrence"
-    ? fillByRecurrence(kernel, goals.length, forks, budget)
-    : fillByConvolution(kernel, goals.length, maxVertices - 1, budget);
+    ? fillByRecurrence(kernel, goals.length, forks, meter)
+    : fillByConvolution(kernel, goals.length, maxVertices - 1, meter);
   if (!table) {
     if (problem.maxCost !== undefined) return noTree("unknown");
     const { root, entries, bound } = joinByPaths(kernel, goals.length);

@@ -1,6 +1,6 @@
 // The Dreyfus-Wagner recurrence in the form of Erickson, Monma and Veinott: a subtree either splits at its root or
 // leaves it by one arc. Any costs; 3^t·n/2 steps for the splits and a shortest-path run for each of 2^t sets.
-import { type Budget, IndexedHeap, type Steps } from "@conrbds/core";
+import { IndexedHeap, type Steps, type WorkMeter } from "@conrbds/core";
 import type { Kernel, SubtreeTable } from "./kernel";
 
 function joinRows(table: Float64Array, row: number, left: number, right: number, forks: Int32Array): void {
@@ -38,7 +38,7 @@ export function* fillByRecurrence(
   kernel: Kernel,
   goalCount: number,
   forks: Int32Array,
-  budget: Budget,
+  meter: WorkMeter,
 ): Steps<SubtreeTable | undefined> {
   const count = kernel.vertices.length;
   const table = new Float64Array(count * 2 ** goalCount);
@@ -53,14 +53,14 @@ export function* fillByRecurrence(
     for (let part = rest; part > 0; part = (part - 1) & rest) {
       if (!possible[part] || !possible[goals ^ part]) continue;
       joinRows(table, row, part * count, (goals ^ part) * count, forks);
-      if (!budget.spend(forks.length)) continue;
+      if (!meter.spend(forks.length)) continue;
       yield;
-      if (budget.exhausted()) return undefined;
+      if (meter.exhausted()) return undefined;
     }
     possible[goals] = Number(extendRow(kernel, goals, costs, via.subarray(row, row + count), heap));
-    if (!budget.spend(10 * count + kernel.into.targets.length)) continue;
+    if (!meter.spend(10 * count + kernel.into.targets.length)) continue;
     yield;
-    if (budget.exhausted()) return undefined;
+    if (meter.exhausted()) return undefined;
   }
   return {
     cost: (goals, v) => table[goals * count + v],

@@ -71,11 +71,11 @@ export class AscentBound implements Bound {
   }
 
   *tighten(node: SearchNode, allowance: number, mayShrink: boolean): Steps<Verdict> {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const { kernel } = node;
     const { redCount } = kernel;
     const state = kernel.stateOf(AscentState);
-    const lastWork = budget.work + allowance;
+    const lastWork = meter.work + allowance;
     const fullCover = kernel.needsFullCover(goal);
     const worth = this.worthOfLoad(kernel);
     const price = new LoadPrice({ inherited: state.step, worth, passWork: this.passWork(kernel), fullCover });
@@ -83,10 +83,10 @@ export class AscentBound implements Bound {
     this.shares = fitFloats(this.shares, redCount).fill(0, 0, redCount);
     this.guide = fitFloats(this.guide, redCount);
     this.deleted = this.fixed = 0;
-    yield* this.digraph.build(kernel, budget);
+    yield* this.digraph.build(kernel, meter);
     this.scarcity.recall(this.digraph);
     for (let trial = 0, isRefining = false; ; trial++) {
-      const started = budget.work;
+      const started = meter.work;
       const pass = yield* isRefining
         ? this.ascend(node, price.best, LARGE_MOAT_AT_ROOT, mayShrink)
         : this.ascend(node, price.next, LARGE_MOAT, mayShrink);
@@ -97,10 +97,10 @@ export class AscentBound implements Bound {
       if (isBest) this.gap = pass.spareLoad * pass.price;
       if (!isRefining) state.step = price.best;
       if (mayShrink && (this.fixed > 0 || this.deleted > SHRINKING_SHARE * redCount)) return "shrunk";
-      if (isRefining || budget.work > lastWork) break;
+      if (isRefining || meter.work > lastWork) break;
       if (!price.isSettled) continue;
       isRefining =
-        node.isRoot && redCount + kernel.blueCount > LARGE_MOAT && budget.work - started < MOST_WORK_TO_REFINE;
+        node.isRoot && redCount + kernel.blueCount > LARGE_MOAT && meter.work - started < MOST_WORK_TO_REFINE;
       if (!isRefining) break;
     }
     return "stalled";
@@ -115,7 +115,7 @@ export class AscentBound implements Bound {
 
   /** One ascent, with the estimate and the marks that follow from it. `undefined` if it prunes the node. */
   private *ascend(node: SearchNode, wanted: number, largeMoat: number, mayFix: boolean): Steps<Pass | undefined> {
-    const { goal, budget, settings } = this.state;
+    const { goal, meter, settings } = this.state;
     const { kernel } = node;
     const { digraph, fullCover } = this;
     const { ascent, graph, prizes } = digraph;
@@ -135,8 +135,8 @@ export class AscentBound implements Bound {
     const allowed = (fullCover ? room : Math.floor(price * room * ROUNDING_UP)) + missable + roundedUp;
     const costs = digraph.setPrice(price);
     const enough = root < 0 ? undefined : allowed;
-    if (budget.spend(kernel.size + kernel.arcCount)) yield;
-    yield* ascent.run({ graph, costs, prizes, root, largeMoat, enough, arcCounts: this.scarcity.counts }, budget);
+    if (meter.spend(kernel.size + kernel.arcCount)) yield;
+    yield* ascent.run({ graph, costs, prizes, root, largeMoat, enough, arcCounts: this.scarcity.counts }, meter);
     this.scarcity.learn(digraph);
     const start = root < 0 ? this.bestRoot(kernel) : -1;
     if (root < 0 && start < 0) return undefined;
@@ -149,7 +149,7 @@ export class AscentBound implements Bound {
     if (isHopeless(node, goal)) return undefined;
     const pass = { price: price * unit, spareLoad, start, excess };
     if (settings.deletion && !this.markReds(kernel, pass, mayFix)) return undefined;
-    if (budget.spend(2 * kernel.size)) yield;
+    if (meter.spend(2 * kernel.size)) yield;
     return pass;
   }
 
@@ -206,7 +206,7 @@ export class AscentBound implements Bound {
 
   /** The shares are the mean of the passes' relaxed answers. The best pass's answer is the guide. */
   private follow({ start }: Pass, trial: number, isBest: boolean): void {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const { digraph, answer, shares, guide } = this;
     const { kernel } = digraph;
     if (this.fixed > 0) return;
@@ -215,7 +215,7 @@ export class AscentBound implements Bound {
     for (const red of answer.reds) shares[red] += 1 / (trial + 1);
     if (isBest) guide.fill(0, 0, kernel.redCount);
     if (isBest) for (const red of answer.reds) guide[red] = 1;
-    budget.spend(answer.work);
+    meter.spend(answer.work);
   }
 
   drawGuide(): Float64Array {

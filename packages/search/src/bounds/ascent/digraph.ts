@@ -1,6 +1,6 @@
 // The digraph of the paper's Theorem 4, for a dual ascent. Entering a red costs the price of its load, and a blue is a
 // prize that its reds reach for nothing. Vertices are numbered breadth first, so that a moat's are near each other in memory.
-import { type Adjacency, type Budget, fitFloats, fitInts, IndexedHeap, type Steps } from "@conrbds/core";
+import { type Adjacency, fitFloats, fitInts, IndexedHeap, type Steps, type WorkMeter } from "@conrbds/core";
 import { DualAscent } from "@conrbds/steiner";
 import { FLOAT_ZERO } from "../../float-zero";
 import { inChunks } from "../../kernel/chunks";
@@ -31,7 +31,7 @@ export class Digraph {
   private heap = new IndexedHeap(0);
   private capacity = 0;
 
-  *build(kernel: Kernel, budget: Budget): Steps<void> {
+  *build(kernel: Kernel, meter: WorkMeter): Steps<void> {
     const { redCount, blueCount, arcCount, incidenceCount } = kernel;
     const size = 1 + redCount + blueCount;
     const arcs = arcCount + redCount + incidenceCount;
@@ -45,12 +45,12 @@ export class Digraph {
     this.graph = { offsets: this.offsets.subarray(0, size + 1), targets: this.targets };
     this.ascent.reserve(size, arcs);
     this.count = 1;
-    yield* inChunks(redCount, 2 * kernel.size, budget, (from, to) => {
+    yield* inChunks(redCount, 2 * kernel.size, meter, (from, to) => {
       for (let red = from; red < to; red++) if (this.vertices[red] === ROOT) this.numberPatch(red);
     });
     for (let red = 0; red < redCount; red++) this.scratch[red] = this.offsets[this.vertices[red]];
-    yield* inChunks(redCount, 2 * arcCount, budget, (from, to) => this.copyReds(from, to));
-    yield* inChunks(blueCount, incidenceCount, budget, (from, to) => this.copyBlues(from, to));
+    yield* inChunks(redCount, 2 * arcCount, meter, (from, to) => this.copyReds(from, to));
+    yield* inChunks(blueCount, incidenceCount, meter, (from, to) => this.copyBlues(from, to));
   }
 
   private number(item: number, rowLength: number): void {

@@ -22,7 +22,7 @@ const STEPS_PER_RED = 3;
 const STEPLESS_ROOM = 2;
 /** With this much room, a level improves its prices again after each child. */
 const RELAXING_ROOM = 9;
-/** Between looks at the budget and the goal. Longer is a little faster, and slower to stop. */
+/** Between looks at the meter and the goal. Longer is a little faster, and slower to stop. */
 const WORK_PER_BURST = 100_000;
 const NO_ROW = -1;
 
@@ -69,26 +69,26 @@ export class CoverSearch {
     this.path = fitInts(this.path, room + 1);
     this.branchRows = fitInts(this.branchRows, room + 1);
     this.branchRows[0] = NO_ROW;
-    yield* this.cover.build(kernel, state.goal.needed, state.budget);
+    yield* this.cover.build(kernel, state.goal.needed, state.meter);
     this.table.load(kernel, this.cover, room);
     levels.work = 3 * kernel.size + this.table.columns;
     levels.start(room);
     const survives = levels.survives(0, room) && levels.relax(0, room, FIRST_STEPS, false);
-    state.budget.spend(levels.work);
+    state.meter.spend(levels.work);
     return survives ? levels.gap : -1;
   }
 
-  /** After `start`: searches until the budget shows `lastWork`, and returns what is still open. */
+  /** After `start`: searches until the meter shows `lastWork`, and returns what is still open. */
   *run(node: SearchNode, lastWork: number): Steps<Subtree[]> {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const { levels } = this;
     do {
       levels.work = 0;
       while (this.depth >= 0 && levels.work < WORK_PER_BURST) this.advance();
-      if (budget.spend(levels.work)) yield;
+      if (meter.spend(levels.work)) yield;
       if (isHopeless(node, goal)) return [];
       // A yes may have come from a selection that covers less than this node can, so what is left still counts as open.
-    } while (this.depth >= 0 && budget.work < lastWork && !goal.met);
+    } while (this.depth >= 0 && meter.work < lastWork && !goal.met);
     return Array.from({ length: this.depth + 1 }, (_, depth) => this.subtreeAt(depth, node));
   }
 

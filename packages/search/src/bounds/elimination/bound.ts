@@ -59,25 +59,25 @@ export class EliminationBound {
 
   /** Improves the estimate of a node on which the separator bound has stalled after `work`, and offers selections. */
   *tighten(node: SearchNode, work: number): Steps<void> {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const { arcCount, rooted, redCount, blueCount, incidenceCount } = node.kernel;
     if (!rooted || arcCount > 0 || redCount > MOST_REDS || incidenceCount > MOST_COVERERS * blueCount) return;
     this.credit += STEADY_SHARE * work;
     const allowance = node.isRoot ? Infinity : this.credit;
     if (allowance < LEAST_PASSES * node.kernel.size) return;
-    const started = budget.work;
-    if (yield* this.builder.restrict(node.kernel, this.kernel, goal, budget))
+    const started = meter.work;
+    if (yield* this.builder.restrict(node.kernel, this.kernel, goal, meter))
       yield* this.bound(node, started + allowance);
-    this.credit += (budget.work - started) * (isHopeless(node, goal) ? PRUNING_REWARD - 1 : -1);
+    this.credit += (meter.work - started) * (isHopeless(node, goal) ? PRUNING_REWARD - 1 : -1);
   }
 
   private *bound(node: SearchNode, lastWork: number): Steps<void> {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const { kernel, relaxation } = this;
     if (kernel.reach < goal.needed) return;
     relaxation.prepare(kernel, goal);
     const { fullCover, room } = relaxation;
-    yield* relaxation.cover.build(kernel, goal.needed, budget);
+    yield* relaxation.cover.build(kernel, goal.needed, meter);
     relaxation.evaluate();
     const price = fullCover
       ? 1
@@ -86,7 +86,7 @@ export class EliminationBound {
         : relaxation.knapsack.lastTaken;
     if (!(price > 0)) return;
     const total = fullCover ? this.outweighReds() : undefined;
-    const left = yield* this.reducer.reduce(kernel, price, budget);
+    const left = yield* this.reducer.reduce(kernel, price, meter);
     const paid =
       left.base - price * (left.spent - kernel.spent + kernel.toll * (left.chosenCount - kernel.chosenCount));
     const prices = this.pricesFor(left);
@@ -98,10 +98,10 @@ export class EliminationBound {
     const needed = total ?? goal.needed;
     const firstGap = fullCover ? relaxation.excess(goal) : node.bound - needed;
     for (const width of WIDTHS) {
-      if (width > WIDTHS[0] && budget.work > lastWork) return;
-      const plan = yield* planElimination(left, width, budget);
+      if (width > WIDTHS[0] && meter.work > lastWork) return;
+      const plan = yield* planElimination(left, width, meter);
       if (!plan || plan.size > MOST_SIZE) return;
-      const { value, reds } = yield* this.tables.solve(left, plan, price, prices, budget);
+      const { value, reds } = yield* this.tables.solve(left, plan, price, prices, meter);
       const selection = left.selectionWith(Int32Array.from(reds), reds.length);
       goal.offer(selection);
       // No selection's coverage is more than this plus the price of its free reds.

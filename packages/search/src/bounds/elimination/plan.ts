@@ -1,7 +1,7 @@
 // The order in which reds are eliminated, and the tables that each step joins. The next red is the one that links the
 // fewest pairs of reds not linked already (minimum fill). Where its tables together would span too many reds, they are
 // joined in several groups: Dechter and Rish's mini-buckets.
-import { type Budget, IndexedHeap, type Steps } from "@conrbds/core";
+import { IndexedHeap, type Steps, type WorkMeter } from "@conrbds/core";
 import type { Kernel } from "../../kernel/kernel";
 
 /** A value for each subset of `reds`, in which bit i stands for `reds[i]`. */
@@ -104,7 +104,7 @@ function group(tables: Table[], red: number, width: number): Table[] {
 }
 
 /** No table spans more than `width` reds. `undefined` if planning takes too long. */
-export function* planElimination(kernel: Kernel, width: number, budget: Budget): Steps<Plan | undefined> {
+export function* planElimination(kernel: Kernel, width: number, meter: WorkMeter): Steps<Plan | undefined> {
   const { redCount, blueCount, covererOffsets, coverers } = kernel;
   const links = new Links(redCount);
   const blueTables: Plan["blueTables"] = [];
@@ -115,7 +115,7 @@ export function* planElimination(kernel: Kernel, width: number, budget: Budget):
     blueTables.push(table);
     if (table) links.add(table);
     if (table) size += 2 ** reds.length;
-    if (budget.spend(100)) yield;
+    if (meter.spend(100)) yield;
   }
   const waiting = new IndexedHeap(redCount);
   const steps: Plan["steps"] = [];
@@ -127,7 +127,7 @@ export function* planElimination(kernel: Kernel, width: number, budget: Budget):
       waiting.push(red, -Infinity);
       waiting.pop();
       waiting.push(red, links.costOf(red, width));
-      if (budget.spend(links.work + 100)) yield;
+      if (meter.spend(links.work + 100)) yield;
       workLeft -= links.work;
       if (workLeft < 0) return undefined;
       links.work = 0;

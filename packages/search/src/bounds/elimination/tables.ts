@@ -2,7 +2,7 @@
 // Brioschi's nonserial dynamic programming). Eliminating a red from several groups of tables separately can only
 // overestimate. The blues' prices are moved onto their reds first, so even then the value is no worse than theirs, and
 // the groups are made to agree on what the red is worth (Ihler, Flerova, Dechter and Otten's moment matching).
-import type { Budget, Steps } from "@conrbds/core";
+import type { Steps, WorkMeter } from "@conrbds/core";
 import type { Kernel } from "../../kernel/kernel";
 import type { Plan, Table } from "./plan";
 
@@ -48,7 +48,7 @@ export class Tables {
   private mostTaken = -Infinity;
 
   /** `prices` are the blues', each between 0 and its weight. */
-  *solve(kernel: Kernel, plan: Plan, price: number, prices: Float64Array, budget: Budget): Steps<Eliminated> {
+  *solve(kernel: Kernel, plan: Plan, price: number, prices: Float64Array, meter: WorkMeter): Steps<Eliminated> {
     const { redCount, own, weights, covererOffsets, coverers } = kernel;
     const gains = own.slice(0, redCount).map((weight, red) => weight - price * kernel.loads[red]);
     let value = 0;
@@ -56,15 +56,15 @@ export class Tables {
       for (let i = covererOffsets[blue]; i < covererOffsets[blue + 1]; i++) gains[coverers[i]] += prices[blue];
       if (table) fillBlue(table, weights[blue], prices[blue]);
       else value += weights[blue] - prices[blue];
-      if (budget.spend(100 + (table?.values.length ?? 0))) yield;
+      if (meter.spend(100 + (table?.values.length ?? 0))) yield;
     }
     for (const { red, outputs } of plan.steps) {
       const worths = [0];
       for (let i = 0; outputs.length > 1 && i < outputs.length; i++)
-        worths[i] = yield* this.join(outputs[i], red, 0, budget);
+        worths[i] = yield* this.join(outputs[i], red, 0, meter);
       const agreed = worths.reduce((sum, worth) => sum + worth, gains[red]) / outputs.length;
       for (const [i, output] of outputs.entries()) {
-        yield* this.join(output, red, agreed - worths[i], budget);
+        yield* this.join(output, red, agreed - worths[i], meter);
         if (output.reds.length === 0) value += output.values[0];
       }
     }
@@ -72,7 +72,7 @@ export class Tables {
   }
 
   /** Fills the output with the better of leaving the red and taking it for `gain`. Returns what taking it adds at best. */
-  private *join(output: Table, red: number, gain: number, budget: Budget): Steps<number> {
+  private *join(output: Table, red: number, gain: number, meter: WorkMeter): Steps<number> {
     const { without, taken } = this;
     const [lowReds, highReds] = [output.reds.slice(0, BLOCK_BITS), output.reds.slice(BLOCK_BITS)];
     const inputs = output.inputs.map((table) => ({
@@ -92,7 +92,7 @@ export class Tables {
         addBlock(taken, values, starts[block] + bit, places);
       }
       this.keepBetter(output.values, block * length, length);
-      if (budget.spend((inputs.length + 1) * (2 * length + 100))) yield;
+      if (meter.spend((inputs.length + 1) * (2 * length + 100))) yield;
     }
     return this.mostTaken - this.mostWithout;
   }

@@ -60,16 +60,16 @@ export class SeparatorBound implements Bound {
   }
 
   *tighten(node: SearchNode, allowance: number, mayShrink: boolean): Steps<Verdict> {
-    const { goal, budget, settings } = this.state;
+    const { goal, meter, settings } = this.state;
     const { relaxation, reducedCosts } = this;
     const { kernel } = node;
     const state = kernel.stateOf(SeparatorState);
-    const lastWork = budget.work + allowance;
+    const lastWork = meter.work + allowance;
     const patience = node.isRoot ? ROOT_PATIENCE : 1;
     const leastRounds = node.isRoot || state.step === 0 ? LEAST_COLD_ROUNDS : LEAST_ROUNDS;
     relaxation.prepare(kernel, goal);
     if (state.step === 0) this.startCold(kernel);
-    yield* relaxation.cover.build(kernel, goal.needed, budget);
+    yield* relaxation.cover.build(kernel, goal.needed, meter);
     this.shares = state.shares;
     this.gap = Infinity;
     let deleted = 0;
@@ -91,12 +91,12 @@ export class SeparatorBound implements Bound {
         if (mayShrink && reducedCosts.fixValuable(relaxation, excess) > 0) return "shrunk";
         if (mayShrink && deleted > SHRINKING_SHARE * kernel.redCount) return "shrunk";
       }
-      if (budget.spend(kernel.size + 8 * kernel.redCount + state.cuts.memberCount)) yield;
+      if (meter.spend(kernel.size + 8 * kernel.redCount + state.cuts.memberCount)) yield;
       // On dense covers the value swings wildly until the right reds have come in, so its progress says nothing.
       const isDue = round >= leastRounds;
       const isSwinging = isDue && node.isRoot && !fullCover && relaxation.value > SWINGING_VALUE * kernel.reach;
       const isSlow = isDue && !isSwinging && !(progress >= LEAST_PROGRESS * patience);
-      if (isSlow || round >= MOST_ROUNDS || budget.work > lastWork) return "stalled";
+      if (isSlow || round >= MOST_ROUNDS || meter.work > lastWork) return "stalled";
       yield* this.improvePrices(kernel, isSwinging ? NEWCOMERS_WHILE_SWINGING : NEWCOMERS);
     }
   }
@@ -117,18 +117,18 @@ export class SeparatorBound implements Bound {
   }
 
   private *improvePrices(kernel: Kernel, newcomers: number): Steps<void> {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const { relaxation, separation, program, primalDual } = this;
     const { fullCover, room, usualLoad, knapsack, state } = relaxation;
     if (kernel.arcCount > 0) {
       separation.separate(relaxation, goal.needed, Math.min(MOST_SEPARATION_WORK, 80 * kernel.size));
-      if (budget.spend(2 * separation.work)) yield;
+      if (meter.spend(2 * separation.work)) yield;
     }
     program.load(relaxation, newcomers + kernel.headcount(goal) - kernel.requiredCount);
     primalDual.start(program, state.step, fullCover ? 1 : knapsack.lastTaken * usualLoad);
     const stepWork = 1.5 * program.entryCount + 10 * program.columnCount + 4 * program.rowCount;
     if (
-      budget.spend(
+      meter.spend(
         3 * stepWork + 2 * program.open.entryCount + 2 * (kernel.redCount + kernel.blueCount + state.cuts.memberCount),
       )
     )
@@ -136,7 +136,7 @@ export class SeparatorBound implements Bound {
     const steps = 2 * program.entryCount < program.open.entryCount ? STEPS_WHILE_RESTING : STEPS_PER_ROUND;
     for (let step = 1; step <= steps; step++) {
       primalDual.step(fullCover ? Infinity : room / usualLoad, step);
-      if (budget.spend(stepWork)) yield;
+      if (meter.spend(stepWork)) yield;
     }
     primalDual.store(program);
     program.store(relaxation);

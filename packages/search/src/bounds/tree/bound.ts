@@ -72,17 +72,17 @@ export class TreeBound implements Bound {
   }
 
   *tighten(node: SearchNode, allowance: number, mayShrink: boolean): Steps<Verdict> {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const { graph, tree, prices, recall, separation } = this;
     const { kernel } = node;
     const { trees, cuts: regions } = kernel.stateOf(TreeState);
-    const lastWork = budget.work + allowance;
+    const lastWork = meter.work + allowance;
     this.leastCosts = cheapestSums(kernel);
     this.seats = affordableSeats(kernel, goal, this.leastCosts);
     prices.fullCover = kernel.needsFullCover(goal);
     graph.load(kernel, !prices.fullCover, kernel.usualLoad(goal));
     yield* tree.prepare(graph, this.seats);
-    if (budget.spend(3 * kernel.size + graph.weighingWork + 40 * tree.linkCount)) yield;
+    if (meter.spend(3 * kernel.size + graph.weighingWork + 40 * tree.linkCount)) yield;
     this.deleted = 0;
     let verdict: Verdict;
     for (let lastGap = Infinity; ; lastGap = this.gap) {
@@ -95,9 +95,9 @@ export class TreeBound implements Bound {
       graph.cuts.store(regions);
       if (verdict === "shrunk") break;
       const added = separation.separate(prices.bundle, graph, kernel, regions);
-      if (budget.spend(separation.work)) yield;
+      if (meter.spend(separation.work)) yield;
       const progress = progressOf(lastGap, this.gap, this.worthOfRed);
-      if (added === 0 || budget.work > lastWork || progress < (node.isRoot ? ROOT_CUT_PROGRESS : CUT_PROGRESS)) break;
+      if (added === 0 || meter.work > lastWork || progress < (node.isRoot ? ROOT_CUT_PROGRESS : CUT_PROGRESS)) break;
     }
     this.shares = fitFloats(this.shares, kernel.redCount);
     for (let red = 0; red < kernel.redCount; red++) this.shares[red] = prices.bundle.mixture[kernel.blueCount + red];
@@ -105,7 +105,7 @@ export class TreeBound implements Bound {
   }
 
   private *runPasses(node: SearchNode, lastWork: number, mayShrink: boolean): Steps<Verdict> {
-    const { goal, budget, settings } = this.state;
+    const { goal, meter, settings } = this.state;
     const { graph, tree, prices } = this;
     const { bundle } = prices;
     const leastProgress = node.isRoot ? ROOT_PROGRESS : LEAST_PROGRESS;
@@ -124,20 +124,20 @@ export class TreeBound implements Bound {
       this.gap = prices.gap(goal);
       this.worthOfRed = prices.fullCover ? graph.usualLoad : (heaviest + prices.refund) / node.kernel.headcount(goal);
       prices.proposeTrial(goal);
-      if (budget.spend(tree.cost + graph.weighingWork + bundle.takeWork())) yield;
+      if (meter.spend(tree.cost + graph.weighingWork + bundle.takeWork())) yield;
       if (settings.deletion && (heaviest - target < 0.75 * closedAt || pass % PASSES_PER_CLOSING === 0)) {
         closedAt = heaviest - target;
         const open = yield* tree.closeBelow(target);
         this.deleted += graph.deleteUnreached();
         if (this.deleted === Infinity) return "pruned";
-        if (budget.spend(tree.cost + node.kernel.arcCount)) yield;
+        if (meter.spend(tree.cost + node.kernel.arcCount)) yield;
         if (mayShrink && this.deleted > SHRINKING_SHARE * node.kernel.redCount) return "shrunk";
         if (open < REPLANNING_SHARE * tree.linkCount) {
           yield* tree.prepare(graph, this.seats);
-          if (budget.spend(40 * tree.linkCount)) yield;
+          if (meter.spend(40 * tree.linkCount)) yield;
         }
       }
-      if (budget.work > lastWork) return "stalled";
+      if (meter.work > lastWork) return "stalled";
       if (pass % PASSES_PER_CHECK !== 0) continue;
       if (progressOf(checkedGap, this.gap, this.worthOfRed) < leastProgress) return "stalled";
       checkedGap = this.gap;

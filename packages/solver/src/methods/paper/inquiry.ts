@@ -57,15 +57,15 @@ class Inquiry {
   *run(): Steps<void> {
     const { k, t } = this.context.problem;
     if (k !== undefined && t !== undefined) return yield* this.decideOnce(k, t);
-    const { budget } = this.context;
+    const { meter } = this.context;
     const { details } = this.procedure;
     try {
       yield* k === undefined ? this.findFewest(t ?? 0) : this.findMost(k);
     } catch (error) {
-      if (!(error instanceof OutOfReachError) || budget.work < WORK_WORTH_KEEPING) throw error;
+      if (!(error instanceof OutOfReachError) || meter.work < WORK_WORTH_KEEPING) throw error;
       details.refused = error.message;
     }
-    if (!this.finished && (budget.stoppedBy || details.refused)) this.fallBack();
+    if (!this.finished && (meter.stoppedBy || details.refused)) this.fallBack();
   }
 
   private fallBack(): void {
@@ -78,9 +78,9 @@ class Inquiry {
   }
 
   private *ask(k: number, t: number, epsilon = this.procedure.relaxation?.epsilon ?? 0): Steps<Finding> {
-    const { problem, options, budget } = this.context;
+    const { problem, options, meter } = this.context;
     yield;
-    if (budget.exhausted()) return { status: "stopped", selection: null };
+    if (meter.exhausted()) return { status: "stopped", selection: null };
     this.decisions++;
     const isOnlyCall = problem.k !== undefined && problem.t !== undefined;
     const chance = isOnlyCall ? { error: this.error, seed: options.seed } : shareOfChance(options, this.decisions);

@@ -1,6 +1,6 @@
 // The send-and-split recurrence over sets of terminals, smallest sets first, holding only the subtrees that survive
 // the pruning in subtree-growth.ts. Exact; 3^terminals steps at worst, and far fewer when the bound is close.
-import type { Budget, Steps } from "@conrbds/core";
+import type { Steps, WorkMeter } from "@conrbds/core";
 import { DualAscent } from "../../bounds/dual-ascent";
 import type { Attempt } from "../../bounds/priced-dual";
 import { distancesFromRoot } from "../../bounds/reduced-costs";
@@ -63,7 +63,7 @@ class Merger {
   }
 }
 
-function* growMoats(network: Network, { root, guide }: Attempt, budget: Budget): Steps<Moats> {
+function* growMoats(network: Network, { root, guide }: Attempt, meter: WorkMeter): Steps<Moats> {
   const { size, terminals, costs } = network;
   const places = new Int32Array(size);
   const prizes = new Float64Array(size);
@@ -76,18 +76,18 @@ function* growMoats(network: Network, { root, guide }: Attempt, budget: Budget):
     depths[v * terminals.length + places[owner]] += charge;
   };
   const ascent = new DualAscent();
-  yield* ascent.run({ graph: network, costs, prizes, root, guide, onMoat }, budget);
+  yield* ascent.run({ graph: network, costs, prizes, root, guide, onMoat }, meter);
   return { total: ascent.total, depths, fromRoot: distancesFromRoot(network, ascent.reduced, root) };
 }
 
 /** True when the network has no tree cheaper than the incumbent has become; false when a limit came first. */
 export function* searchSubsets(network: Network, attempt: Attempt, context: Context): Steps<boolean> {
   const { root } = attempt;
-  const { budget, incumbent, memoryLimit } = context;
+  const { meter, incumbent, memoryLimit } = context;
   const { size: vertexCount, terminals } = network;
   let held = 24 * vertexCount * terminals.length;
   if (held > memoryLimit) return false;
-  const moats = yield* growMoats(network, attempt, budget);
+  const moats = yield* growMoats(network, attempt, meter);
   const forest = new Forest();
   const growth = new SubtreeGrowth(network, moats, forest);
   const width = (terminals.length + 31) >> 5;
@@ -97,7 +97,7 @@ export function* searchSubsets(network: Network, attempt: Attempt, context: Cont
     const survivors = new LabelList();
     // A list that doubles needs three times its room for a moment.
     const mustStop = (): boolean =>
-      budget.exhausted() || held + 3 * (merger.bytes + survivors.bytes + forest.parts.byteLength) > memoryLimit;
+      meter.exhausted() || held + 3 * (merger.bytes + survivors.bytes + forest.parts.byteLength) > memoryLimit;
     for (let j = 0; size === 1 && j < terminals.length; j++)
       if (terminals[j] !== root) merger.addTerminal(j, terminals[j]);
     for (let v = 0; v < vertexCount; v++) {
@@ -108,7 +108,7 @@ export function* searchSubsets(network: Network, attempt: Attempt, context: Cont
         if (others.offsets[v] === others.offsets[v + 1]) continue;
         for (let label = level.offsets[v]; label < level.offsets[v + 1]; label++) {
           const start = level === others ? label + 1 : others.offsets[v];
-          if (!budget.spend(merger.merge(v, level, label, others, start, slack))) continue;
+          if (!meter.spend(merger.merge(v, level, label, others, start, slack))) continue;
           yield;
           if (mustStop()) return false;
         }
@@ -120,7 +120,7 @@ export function* searchSubsets(network: Network, attempt: Attempt, context: Cont
     for (let set = 0; set < sets.count; set++) {
       const slack = incumbent.limitIn(network) - moats.total;
       growth.grow(sets, seeds, order.subarray(offsets[set], offsets[set + 1]), slack, survivors);
-      const pause = budget.spend(growth.work);
+      const pause = meter.spend(growth.work);
       growth.work = 0;
       if (!pause) continue;
       yield;
@@ -128,7 +128,7 @@ export function* searchSubsets(network: Network, attempt: Attempt, context: Cont
     }
     levels[size] = new Level(survivors, sets, forest, vertexCount);
     held += levels[size].bytes;
-    budget.spend(50 * survivors.count);
+    meter.spend(50 * survivors.count);
   }
   const { offsets, subtrees } = levels[terminals.length - 1];
   if (offsets[root] < offsets[root + 1]) incumbent.offerEdges(network, forest.edgesOf(subtrees[offsets[root]]));

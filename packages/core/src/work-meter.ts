@@ -16,11 +16,11 @@ export interface Limits {
 const WORK_BETWEEN_PAUSES = 200_000;
 
 /**
- * Counts work against the limits. The usual loop is
+ * Counts work against the limits. `Budget` is another name for it. The usual loop is
  *
- *     if (budget.spend(steps)) { yield; if (budget.exhausted()) return bestSoFar; }
+ *     if (meter.spend(steps)) { yield; if (meter.exhausted()) return bestSoFar; }
  */
-export class Budget {
+export class WorkMeter {
   work = 0;
   /** Set for good once `exhausted` has seen a limit. */
   stoppedBy?: StopReason;
