@@ -19,10 +19,10 @@ class Paths {
   }
 
   /**
-   * The shortest path, of at most `slots` vertices, that gains most for its length. It ends the search at a path that
+   * The shortest path, of at most `mostVertices` vertices, that gains most for its length. It ends the search at a path that
    * no other could beat, since no vertex is worth more than `most`.
    */
-  best(tree: number[], slots: number, most: number): number[] {
+  best(tree: number[], mostVertices: number, most: number): number[] {
     const { worth, parents, gains, queue } = this;
     const { offsets, targets } = this.graph;
     let reached = 0;
@@ -33,7 +33,7 @@ class Paths {
     let bestRate = 0;
     let end = tree[0];
     let work = 0;
-    for (let length = 1, head = 0; length <= slots && head < reached && bestRate < most; length++) {
+    for (let length = 1, head = 0; length <= mostVertices && head < reached && bestRate < most; length++) {
       for (const levelEnd = reached; head < levelEnd; head++) {
         const v = queue[head];
         for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {

@@ -61,8 +61,8 @@ export function* excludeByGuessing(
   meter: WorkMeter,
 ): Steps<Uint8Array | undefined> {
   if (isContradictory(query)) return query.excluded;
-  const { price, slack: ceiling } = measure({ ...unnarrowed(query), atLeast: 0 });
-  if (price * query.k < SKEWED_BELOW * ceiling) return yield* excludeByCore(graph, query, meter);
+  const { multiplier, slack: ceiling } = measure({ ...unnarrowed(query), atLeast: 0 });
+  if (multiplier * query.k < SKEWED_BELOW * ceiling) return yield* excludeByCore(graph, query, meter);
   for (let share = FIRST_SHORTFALL; share < 1 && ceiling > 0 && !meter.exhausted(); share *= GROWTH) {
     const narrowed = narrow(graph, { ...query, atLeast: (1 - share) * ceiling }, meter);
     if (!narrowed) continue;

@@ -40,7 +40,7 @@ interface Question {
   query: KTreeQuery;
   costs?: NodeCosts;
   /** If unequal costs limit the tree. */
-  capacity?: TreeProblem["capacity"];
+  resource?: TreeProblem["resource"];
 }
 
 type Run = [Steps<TreeResult>, () => void];
@@ -62,15 +62,15 @@ function* worthSearching(
   return { problem: problemOf(region), vertices: region.vertices };
 }
 
-function bySearch({ graph, query, costs, capacity }: Question, options: SubgraphOptions, meter: WorkMeter): Run {
+function bySearch({ graph, query, costs, resource }: Question, options: SubgraphOptions, meter: WorkMeter): Run {
   const { edgeWeight, gap, seed, onProgress } = options;
   const lengths = edgeWeight === undefined ? undefined : graph.edgeCosts(edgeWeight, "edgeWeight");
   let search: TreeSearch | undefined;
   function* steps(): Steps<TreeResult> {
-    const isPlain = !lengths && !capacity && query.k < graph.keys.length;
+    const isPlain = !lengths && !resource && query.k < graph.keys.length;
     const { problem, vertices } = isPlain
       ? yield* worthSearching(adjacencyOf(graph), query, meter)
-      : { problem: { ...treeProblem(graph.ends, query, lengths), ...(capacity && { capacity }) }, vertices: undefined };
+      : { problem: { ...treeProblem(graph.ends, query, lengths), ...(resource && { resource }) }, vertices: undefined };
     search = new TreeSearch(problem, { gap, seed });
     const { status, tree, cost, bound, ...rest } = yield* search.run(meter);
     const original = (v: number): number => vertices?.[v] ?? v;
@@ -94,12 +94,12 @@ function bySearch({ graph, query, costs, capacity }: Question, options: Subgraph
 }
 
 function byTables(question: Question, options: SubgraphOptions, meter: WorkMeter): Run {
-  const { graph: keyed, query: given, costs, capacity } = question;
+  const { graph: keyed, query: given, costs, resource } = question;
   const method = options.method as keyof typeof TABLE_METHODS;
   if (!Object.hasOwn(TABLE_METHODS, method)) {
     throw new InputError(`The method is ${method}. Choose branch-and-bound, color-coding or tree-isomorphism.`);
   }
-  if (capacity) {
+  if (resource) {
     throw new InputError(
       `The method ${method} counts nodes, so it takes no budget with unequal costs. Use branch-and-bound.`,
     );
@@ -134,9 +134,9 @@ function start(input: GraphInput, options: SubgraphOptions): Run {
   ]);
   if (options.k !== undefined) checkCount("k", options.k);
   const costs = NodeCosts.read(graph, options);
-  const { k, capacity } = costs?.limit(query.k) ?? { k: query.k };
+  const { k, resource } = costs?.limit(query.k) ?? { k: query.k };
   const { method = "branch-and-bound" } = options;
-  const question = { graph, query: { ...query, k }, costs, capacity };
+  const question = { graph, query: { ...query, k }, costs, resource };
   return (method === "branch-and-bound" ? bySearch : byTables)(question, options, new WorkMeter(options));
 }
 

@@ -13,18 +13,21 @@ const MARGIN = 1e-9;
 const WORTH_REPEATING = 0.2;
 
 /** μ, and the most by which a tree may fall short. */
-export function measure({ weights, k, required, excluded, atLeast }: NarrowedQuery): { price: number; slack: number } {
-  const slots = k - required.length;
-  const heaviest = new IndexedHeap(Math.min(slots, weights.length));
-  let price = slots > 0 ? 0 : Infinity;
+export function measure({ weights, k, required, excluded, atLeast }: NarrowedQuery): {
+  multiplier: number;
+  slack: number;
+} {
+  const places = k - required.length;
+  const heaviest = new IndexedHeap(Math.min(places, weights.length));
+  let multiplier = places > 0 ? 0 : Infinity;
   for (let v = 0; v < weights.length; v++) {
-    if (weights[v] <= price || excluded[v] || required.includes(v)) continue;
-    heaviest.push(heaviest.size === slots ? heaviest.pop() : heaviest.size, weights[v]);
-    if (heaviest.size === slots) price = heaviest.leastKey;
+    if (weights[v] <= multiplier || excluded[v] || required.includes(v)) continue;
+    heaviest.push(heaviest.size === places ? heaviest.pop() : heaviest.size, weights[v]);
+    if (heaviest.size === places) multiplier = heaviest.leastKey;
   }
   const best = required.map((v) => weights[v]);
   for (; heaviest.size > 0; heaviest.pop()) best.push(heaviest.leastKey);
-  return { price, slack: best.reduce((sum, weight) => sum + weight + MARGIN * Math.abs(weight), -atLeast) };
+  return { multiplier, slack: best.reduce((sum, weight) => sum + weight + MARGIN * Math.abs(weight), -atLeast) };
 }
 
 /** The vertices of which every tree holds one: a required one, or else those of at least the average weight. */
@@ -37,23 +40,30 @@ function startsOf({ weights, k, required, excluded, atLeast }: NarrowedQuery): n
 }
 
 /** Excludes the vertices that no path of k from a start reaches within `slack`, by the rounds of Bellman and Ford. */
-function reach(graph: Adjacency, query: NarrowedQuery, price: number, slack: number, meter: WorkMeter): NarrowedQuery {
+function reach(
+  graph: Adjacency,
+  query: NarrowedQuery,
+  multiplier: number,
+  slack: number,
+  meter: WorkMeter,
+): NarrowedQuery {
   const { offsets, targets } = graph;
   const { weights, k, required, excluded } = query;
-  const tolls = new Float64Array(weights.length);
-  for (let v = 0; v < tolls.length; v++) tolls[v] = excluded[v] ? Infinity : Math.max(0, price - weights[v]);
-  for (const v of required) tolls[v] = 0;
+  const reducedCosts = new Float64Array(weights.length);
+  for (let v = 0; v < reducedCosts.length; v++)
+    reducedCosts[v] = excluded[v] ? Infinity : Math.max(0, multiplier - weights[v]);
+  for (const v of required) reducedCosts[v] = 0;
   const losses = new Float64Array(weights.length).fill(Infinity);
   const queuedIn = new Int32Array(weights.length);
-  let changed = startsOf(query).filter((v) => tolls[v] <= slack);
-  for (const v of changed) losses[v] = tolls[v];
+  let changed = startsOf(query).filter((v) => reducedCosts[v] <= slack);
+  for (const v of changed) losses[v] = reducedCosts[v];
   for (let round = 1; round < k && changed.length > 0; round++) {
     const following: number[] = [];
     let work = 0;
     for (const v of changed) {
       for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
         const next = targets[arc];
-        const loss = losses[v] + tolls[next];
+        const loss = losses[v] + reducedCosts[next];
         if (loss > slack || loss >= losses[next]) continue;
         losses[next] = loss;
         if (queuedIn[next] < round) following.push(next);
@@ -80,12 +90,12 @@ export function narrow(graph: Adjacency, given: KTreeQuery, meter: WorkMeter): N
   const { weights, required, atLeast } = query;
   if (atLeast <= (required.length > 0 ? -Infinity : 0)) return query;
   for (let before = Infinity; ; ) {
-    const { price, slack } = measure(query);
+    const { multiplier, slack } = measure(query);
     meter.spend(2 * weights.length);
     if (slack < 0) return undefined;
     if (slack >= (1 - WORTH_REPEATING) * before) return query;
     before = slack;
-    query = reach(graph, query, price, slack, meter);
+    query = reach(graph, query, multiplier, slack, meter);
     if (query.left === 0 || required.some((v) => query.excluded[v])) return undefined;
   }
 }

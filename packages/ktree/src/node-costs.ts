@@ -16,7 +16,7 @@ export interface BudgetOptions {
 export const BUDGET_OPTIONS: readonly (keyof BudgetOptions)[] = ["budget", "nodeCost", "defaultCost"];
 
 export class NodeCosts {
-  private readonly priced: { instance: { costs: Float64Array }; budget?: number };
+  private readonly limited: { instance: { costs: Float64Array }; budget?: number };
   private readonly costing: Costing;
 
   /** `undefined` if the options say nothing of costs. */
@@ -29,28 +29,28 @@ export class NodeCosts {
   }
 
   private constructor(costs: Float64Array, budget?: number) {
-    this.priced = { instance: { costs }, budget };
-    this.costing = costingOf(this.priced);
+    this.limited = { instance: { costs }, budget };
+    this.costing = costingOf(this.limited);
   }
 
-  /** Equal costs turn the budget into a lower k. Others need a `capacity`, which then holds k too. */
-  limit(k: number): { k: number; capacity?: TreeProblem["capacity"] } {
-    const { budget } = this.priced;
+  /** Equal costs turn the budget into a lower k. Others need a `resource`, which then holds k too. */
+  limit(k: number): { k: number; resource?: TreeProblem["resource"] } {
+    const { budget } = this.limited;
     if (budget === undefined) return { k };
-    const loads = this.costing.values;
-    const room = this.costing.atMost(budget);
-    if (!loads) return { k: Math.min(k, room) };
-    if (room >= loads.reduce((sum, load) => sum + load, 0)) return { k };
+    const usages = this.costing.values;
+    const capacity = this.costing.atMost(budget);
+    if (!usages) return { k: Math.min(k, capacity) };
+    if (capacity >= usages.reduce((sum, usage) => sum + usage, 0)) return { k };
     // k limits nothing if the budget cannot buy more nodes than that.
-    const cheapest = loads.toSorted().subarray(0, k + 1);
-    const binds = k < loads.length && cheapest.reduce((sum, load) => sum + load, 0) <= room;
-    return { k, capacity: { loads, room, mostVertices: binds ? k : undefined } };
+    const cheapest = usages.toSorted().subarray(0, k + 1);
+    const binds = k < usages.length && cheapest.reduce((sum, usage) => sum + usage, 0) <= capacity;
+    return { k, resource: { usages, capacity, mostVertices: binds ? k : undefined } };
   }
 
   /** For a result. */
   of(vertices: readonly number[]): { cost: number; costTolerance?: number } {
-    const { priced } = this;
-    const cost = summedCost(priced, vertices);
-    return { cost, ...costToleranceAt(priced, vertices.length, cost) };
+    const { limited } = this;
+    const cost = summedCost(limited, vertices);
+    return { cost, ...costToleranceAt(limited, vertices.length, cost) };
   }
 }

@@ -86,7 +86,7 @@ export function treeProblem(ends: Int32Array, query: KTreeQuery, lengths?: Float
     weights: weights.map((weight) => 0 - weight),
     terminals: required,
     excluded,
-    capacity: k < weights.length ? { loads: new Float64Array(weights.length).fill(1), room: k } : undefined,
+    resource: k < weights.length ? { usages: new Float64Array(weights.length).fill(1), capacity: k } : undefined,
     maxCost: 0 - atLeast,
   };
 }

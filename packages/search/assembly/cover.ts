@@ -10,11 +10,11 @@ export function addRows(target: usize, source: usize, dead: usize, terms: usize,
     let d = v128.load(source + at, 48);
     for (let term = terms; term < end; term += 8) {
       const mask = (load<i32>(term) as usize) + column;
-      const price = v128.load16_splat(term, 4);
-      a = i16x8.add(a, v128.and(price, v128.load8x8_s(mask)));
-      b = i16x8.add(b, v128.and(price, v128.load8x8_s(mask, 8)));
-      c = i16x8.add(c, v128.and(price, v128.load8x8_s(mask, 16)));
-      d = i16x8.add(d, v128.and(price, v128.load8x8_s(mask, 24)));
+      const multiplier = v128.load16_splat(term, 4);
+      a = i16x8.add(a, v128.and(multiplier, v128.load8x8_s(mask)));
+      b = i16x8.add(b, v128.and(multiplier, v128.load8x8_s(mask, 8)));
+      c = i16x8.add(c, v128.and(multiplier, v128.load8x8_s(mask, 16)));
+      d = i16x8.add(d, v128.and(multiplier, v128.load8x8_s(mask, 24)));
     }
     v128.store(target + at, v128.or(a, v128.load8x8_s(dead + column)));
     v128.store(target + at, v128.or(b, v128.load8x8_s(dead + column, 8)), 16);

@@ -1,15 +1,15 @@
 // Each function has a twin, with its description, in src/bounds/separator/routines.ts.
 
-export function moveShares(columns: usize, width: usize, prices: usize, ends: usize, entries: usize): void {
+export function moveFractions(columns: usize, width: usize, multipliers: usize, ends: usize, entries: usize): void {
   const stride = width << 3;
   let at = entries;
   for (let column = columns; column < columns + stride; column += 8, ends += 8) {
     let score = load<f64>(column + 4 * stride);
     for (const split = entries + (load<usize>(ends) << 2); at < split; at += 4) {
-      score += load<f64>(prices + (load<usize>(at) << 3));
+      score += load<f64>(multipliers + (load<usize>(at) << 3));
     }
     for (const end = entries + (load<usize>(ends, 4) << 2); at < end; at += 4) {
-      score -= load<f64>(prices + (load<usize>(at) << 3));
+      score -= load<f64>(multipliers + (load<usize>(at) << 3));
     }
     store<f64>(column + 5 * stride, load<f64>(column) + load<f64>(column + 3 * stride) * score);
   }
@@ -19,22 +19,25 @@ function clamp(values: v128, most: v128): v128 {
   return f64x2.pmin(most, f64x2.pmax(f64x2.splat(0), values));
 }
 
-export function addShares(sums: usize, columns: usize, width: usize, redPrice: f64): void {
+export function addFractions(sums: usize, columns: usize, width: usize, capacityMultiplier: f64): void {
   const stride = width << 3;
   const ones = f64x2.splat(1);
-  let shares = f64x2.splat(0);
+  let fractions = f64x2.splat(0);
   let slopes = f64x2.splat(0);
   for (let column = columns; column < columns + stride; column += 16) {
-    const loads = v128.load(column + 6 * stride);
-    const steps = f64x2.mul(v128.load(column + 3 * stride), loads);
-    const share = clamp(f64x2.sub(v128.load(column + 5 * stride), f64x2.mul(steps, f64x2.splat(redPrice))), ones);
-    shares = f64x2.add(shares, f64x2.mul(share, loads));
+    const usages = v128.load(column + 6 * stride);
+    const steps = f64x2.mul(v128.load(column + 3 * stride), usages);
+    const fraction = clamp(
+      f64x2.sub(v128.load(column + 5 * stride), f64x2.mul(steps, f64x2.splat(capacityMultiplier))),
+      ones,
+    );
+    fractions = f64x2.add(fractions, f64x2.mul(fraction, usages));
     slopes = f64x2.add(
       slopes,
-      v128.and(f64x2.mul(steps, loads), v128.and(f64x2.gt(share, f64x2.splat(0)), f64x2.lt(share, ones))),
+      v128.and(f64x2.mul(steps, usages), v128.and(f64x2.gt(fraction, f64x2.splat(0)), f64x2.lt(fraction, ones))),
     );
   }
-  store<f64>(sums, f64x2.extract_lane(shares, 0) + f64x2.extract_lane(shares, 1));
+  store<f64>(sums, f64x2.extract_lane(fractions, 0) + f64x2.extract_lane(fractions, 1));
   store<f64>(sums, f64x2.extract_lane(slopes, 0) + f64x2.extract_lane(slopes, 1), 8);
 }
 
@@ -46,13 +49,13 @@ function reflect(at: usize, stride: usize, answers: v128, anchor: f64): v128 {
   return reflected;
 }
 
-export function settleShares(columns: usize, width: usize, redPrice: f64, anchor: f64): void {
+export function settleFractions(columns: usize, width: usize, capacityMultiplier: f64, anchor: f64): void {
   const stride = width << 3;
   for (let column = columns; column < columns + stride; column += 16) {
     const steps = f64x2.mul(v128.load(column + 3 * stride), v128.load(column + 6 * stride));
-    const cost = f64x2.mul(steps, f64x2.splat(redPrice));
-    const shares = clamp(f64x2.sub(v128.load(column + 5 * stride), cost), f64x2.splat(1));
-    v128.store(column + 5 * stride, reflect(column, stride, shares, anchor));
+    const cost = f64x2.mul(steps, f64x2.splat(capacityMultiplier));
+    const fractions = clamp(f64x2.sub(v128.load(column + 5 * stride), cost), f64x2.splat(1));
+    v128.store(column + 5 * stride, reflect(column, stride, fractions, anchor));
   }
 }
 
@@ -73,7 +76,7 @@ export function supply(supplies: usize, amounts: usize, width: usize, ends: usiz
   }
 }
 
-export function movePrices(rows: usize, height: usize, anchor: f64): void {
+export function moveMultipliers(rows: usize, height: usize, anchor: f64): void {
   const stride = height << 3;
   for (let row = rows; row < rows + stride; row += 16) {
     const shortfall = f64x2.sub(v128.load(row + 4 * stride), v128.load(row + 5 * stride));

@@ -13,9 +13,9 @@ export interface Limits {
 
 /** The problem must be in steps. */
 export function limitsOf({ instance: { reds, costs }, k = Infinity, budget = Infinity }: Problem): Limits {
-  const seats = Math.min(k, reds.length);
+  const mostReds = Math.min(k, reds.length);
   const total = costs?.reduce((sum, cost) => sum + cost, 0);
-  return { k: seats, limit: total === undefined ? seats : Math.min(budget, total) };
+  return { k: mostReds, limit: total === undefined ? mostReds : Math.min(budget, total) };
 }
 
 /**
@@ -30,7 +30,7 @@ export class Goal implements Limits {
   covered = -Infinity;
   cost = Infinity;
   /** What a selected red tends to cost. It only scales steps and thresholds. */
-  usualCost = 1;
+  typicalCost = 1;
   improvements = 0;
   /** Whether k may rule out a selection that is within the budget. */
   readonly hasTwoLimits: boolean;
@@ -51,7 +51,7 @@ export class Goal implements Limits {
     this.question = t === undefined ? "most" : isLimited(problem) ? "decide" : "cheapest";
     ({ k: this.k, limit: this.limit } = limitsOf(problem));
     this.hasTwoLimits = instance.costs !== undefined && this.k < instance.reds.length;
-    if (instance.costs) this.usualCost = Math.max(1, instance.costs.toSorted()[instance.reds.length >> 1]);
+    if (instance.costs) this.typicalCost = Math.max(1, instance.costs.toSorted()[instance.reds.length >> 1]);
     this.reaching = this.weighing.atLeast(t ?? 0);
     this.needed = this.weighing.atLeast(t ?? Math.max(0, settings.floor)) * (1 - 2 * this.noise);
   }
@@ -94,7 +94,7 @@ export class Goal implements Limits {
     this.best = selection;
     this.covered = covered;
     this.cost = cost;
-    if (cost > 0) this.usualCost = Math.max(1, cost / selection.length);
+    if (cost > 0) this.typicalCost = Math.max(1, cost / selection.length);
     this.improvements++;
   }
 

@@ -8,15 +8,15 @@ import { stateFor } from "./bounds/states";
 import type { WarmStart } from "./bounds/technique";
 import { BaseKernel } from "./branching/base-kernel";
 import { DepthFirstSearch } from "./branching/depth-first";
-import type { SearchJob, SearchJobResult } from "./branching/job";
 import { OpenSubtrees } from "./branching/open-subtrees";
-import { sideJobOn } from "./branching/side-job";
 import { Goal } from "./goal";
-import { Interest } from "./heuristics/interest";
-import { HeuristicScheduler } from "./heuristics/scheduler";
+import { RelaxationHistory } from "./heuristics/relaxation-history";
+import type { SearchJob, SearchJobResult } from "./jobs/job";
+import { sideJobOn } from "./jobs/side-job";
 import type { Kernel } from "./kernel/kernel";
 import { type Estimate, isHopeless } from "./kernel/node";
 import { type HeadStart, type SearchOptions, settingsFor } from "./options";
+import { HeuristicScheduler } from "./scheduler";
 import type { SearchState } from "./search-state";
 
 export interface Outcome {
@@ -59,7 +59,7 @@ export class Search {
   private earlyBound = Infinity;
   private readonly open = new OpenSubtrees();
   private readonly lent = new Map<number, SearchJob>();
-  private readonly interest = new Interest();
+  private readonly relaxations = new RelaxationHistory();
   /** For each side job that is out, how many run at once. */
   private readonly sideJobs = new Map<number, number>();
   /** What one worker has spent on side jobs, and the kernel of the last one. */
@@ -74,12 +74,12 @@ export class Search {
     const settings = settingsFor(problem, options);
     const goal = new Goal(this.problem, settings);
     this.state = { settings, goal, meter: new WorkMeter(), random: new Random(settings.seed) };
-    const { interest } = this;
-    this.scheduler = new HeuristicScheduler(this.state, interest);
+    const { relaxations } = this;
+    this.scheduler = new HeuristicScheduler(this.state, relaxations);
     this.depthFirst = new DepthFirstSearch(this.state, {
-      onAnswer: (kernel, shares) => interest.record(kernel, shares),
+      onAnswer: (kernel, fractions) => relaxations.record(kernel, fractions),
       onRoot: (kernel, technique) => {
-        this.warmStart = stateFor(technique, kernel).savePrices(kernel, technique);
+        this.warmStart = stateFor(technique, kernel).saveMultipliers(kernel, technique);
         return this.scheduler.narrowTo(kernel, technique);
       },
     });
@@ -169,7 +169,7 @@ export class Search {
     if (!kernel || this.sideJobs.size >= most) return undefined;
     const { subtree, allowance } = sideJobOn(kernel, state, side.work);
     // A new kernel comes with a new relaxed answer.
-    const aside = kernel !== side.kernel && this.interest.count > 0 ? { start: this.interest.latest } : {};
+    const aside = kernel !== side.kernel && this.relaxations.count > 0 ? { start: this.relaxations.latest } : {};
     Object.assign(side, { kernel, work: side.work + allowance / most });
     this.sideJobs.set(++this.jobCount, most);
     return { id: this.jobCount, subtree, incumbent: state.goal.best, allowance, history: [], aside };

@@ -45,6 +45,6 @@ it("gets a tighter bound from what earlier ascents used up, until it forgets", (
   };
   const [first, ...later] = Array.from({ length: 12 }, gapOfOnePass);
   expect(Math.min(...later)).toBeLessThan(first - 2);
-  bound.scarcity.forget();
+  bound.saturation.forget();
   expect(gapOfOnePass()).toBe(first);
 });

@@ -5,7 +5,7 @@ import { expect, it } from "vitest";
 import { allSelections, costOf, mostCovered } from "../../../testing/brute-force";
 import { drawInstance, randomCostProblems, withDrawnCosts } from "../../../testing/random-problems";
 import { SeparatorBound } from "../src/bounds/separator/bound";
-import { TollSearch } from "../src/bounds/toll";
+import { SurrogateSearch } from "../src/bounds/surrogate";
 import { IN } from "../src/kernel/kernel";
 import { Reducer } from "../src/reductions/reducer";
 import { bestWithinBudget } from "./medium";
@@ -36,28 +36,28 @@ it("fixes in reds that cost nothing, and loses no coverage", () => {
     const { state, kernel, marked } = rootOf(problem);
     runSteps(new Reducer(state).apply(kernel));
     // Nothing is needed yet, so no other rule fixes a red.
-    const gratis = marked(IN);
-    expect(costOf(problem.instance, gratis)).toBe(0);
-    expect(mostCovered({ ...problem, required: [0, ...gratis] })).toBe(mostCovered(problem));
-    fixed += gratis.length;
+    const costless = marked(IN);
+    expect(costOf(problem.instance, costless)).toBe(0);
+    expect(mostCovered({ ...problem, required: [0, ...costless] })).toBe(mostCovered(problem));
+    fixed += costless.length;
   });
   fc.assert(property, runs(60));
   expect(fixed).toBeGreaterThan(0);
 });
 
-it("finds a toll with a tighter bound than the first, and every toll's bound is true", () => {
+it("finds a surrogate multiplier with a tighter bound than the first, and every such bound is true", () => {
   let tightened = 0;
   for (let seed = 0; seed < 8; seed++) {
     const instance = withDrawnCosts(drawInstance({ seed, reds: 30, degree: 4, kind: "dominating" }), seed, "small");
     const problem = { instance, k: 5, budget: seed % 2 ? 9 : 40, required: [], forbidden: [] };
     const { state, node } = rootOf(problem, { deletion: false });
-    const [bound, tolls] = [new SeparatorBound(state), new TollSearch()];
+    const [bound, surrogate] = [new SeparatorBound(state), new SurrogateSearch()];
     const bounds = [];
     node.isRoot = true;
     do {
       runSteps(bound.tighten(node, Infinity, false));
       bounds.push(node.bound);
-    } while (tolls.retries(node, bound, state.goal));
+    } while (surrogate.retries(node, bound, state.goal));
     expect(node.bound).toBeGreaterThanOrEqual(bestWithinBudget(problem).covered);
     if (node.bound < bounds[0] - 1) tightened++;
   }

@@ -154,7 +154,7 @@ it.each([AscentBound, SeparatorBound, TreeBound])("prunes once the limit is belo
   }
 });
 
-it("finds the cheapest selection when the price of load would overflow", () =>
+it("finds the cheapest selection when the capacity multiplier would overflow", () =>
   fc.assert(
     fc.property(randomCostProblems({ weights: ["real"], costs: ["zeros"] }), ({ instance: drawn, share }) => {
       const instance = { ...drawn, weights: drawn.weights.map((weight) => weight * 1e306) };

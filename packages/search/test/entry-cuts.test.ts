@@ -5,12 +5,12 @@ import { EntryCuts } from "../src/bounds/tree/entry-cuts";
 import { bestBySize } from "./medium";
 import { search } from "./run";
 
-test("entry cuts around reds and blues get prices, and lose no optimum", () => {
-  const priced = { reds: 0, blues: 0 };
+test("entry cuts around reds and blues get multipliers, and lose no optimum", () => {
+  const weighted = { reds: 0, blues: 0 };
   const { store } = EntryCuts.prototype;
   const spy = vi.spyOn(EntryCuts.prototype, "store").mockImplementation(function (regions) {
     store.call(this, regions);
-    for (const head of regions.heads.subarray(0, regions.count)) priced[head < 0 ? "blues" : "reds"]++;
+    for (const head of regions.heads.subarray(0, regions.count)) weighted[head < 0 ? "blues" : "reds"]++;
   });
   onTestFinished(() => spy.mockRestore());
   for (let seed = 0; seed < 12; seed++) {
@@ -25,6 +25,6 @@ test("entry cuts around reds and blues get prices, and lose no optimum", () => {
     const { selection, finished } = search(problem, { bound: "tree", heuristic: false, reductions: false });
     expect([finished, coverageOf(instance, selection)]).toEqual([true, bestBySize(problem)[problem.k]]);
   }
-  expect(priced.reds).toBeGreaterThan(0);
-  expect(priced.blues).toBeGreaterThan(0);
+  expect(weighted.reds).toBeGreaterThan(0);
+  expect(weighted.blues).toBeGreaterThan(0);
 });

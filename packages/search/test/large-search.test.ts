@@ -7,11 +7,11 @@ import { drawInstance } from "../../../testing/random-problems";
 import { BaseKernel } from "../src/branching/base-kernel";
 import { Goal } from "../src/goal";
 import { crossOver } from "../src/heuristics/crossover";
-import { Draft } from "../src/heuristics/draft";
 import { Growth } from "../src/heuristics/growth";
 import { LargeSearch } from "../src/heuristics/large-search";
+import { LocalConnectivity } from "../src/heuristics/local-connectivity";
 import { Rounding } from "../src/heuristics/rounding";
-import { Ties } from "../src/heuristics/ties";
+import { Solution } from "../src/heuristics/solution";
 import { trim } from "../src/heuristics/trim";
 import { settingsFor } from "../src/options";
 import { bestBySize, mediumProblems } from "./medium";
@@ -88,20 +88,20 @@ describe("the search for large selections", () => {
     }
   });
 
-  /** The draft holds `held`. Each red covers as many blues of its own as `gains` says. */
-  function draftOn(edges, gains, held) {
+  /** The solution holds `held`. Each red covers as many blues of its own as `gains` says. */
+  function solutionOn(edges, gains, held) {
     const nodes = gains.map((_, red) => `${red}`);
     const cover = nodes.map((red) => [red, Array.from({ length: gains[red] }, (_, i) => `${red}.${i}`)]);
     const instance = createInstance({ graph: { nodes, edges: edges.map((edge) => edge.map(String)) }, cover });
     const { state, kernel } = prepare({ instance, k: nodes.length, required: [], forbidden: [] });
-    const draft = new Draft();
-    draft.reset(kernel);
-    for (const red of held) draft.add(red);
-    return { state, draft, members: () => [...draft.members.items.subarray(0, draft.members.size)].sort() };
+    const solution = new Solution();
+    solution.reset(kernel);
+    for (const red of held) solution.add(red);
+    return { state, solution, members: () => [...solution.members.items.subarray(0, solution.members.size)].sort() };
   }
   const pathOf = (...reds) => reds.slice(1).map((red, i) => [reds[i], red]);
 
-  it("keeps the required reds when no price brings the size within the limit", () => {
+  it("keeps the required reds when no multiplier brings the size within the limit", () => {
     const nodes = ["0", "1", "2", "3", "4"];
     const edges = nodes.slice(1).map((node, i) => [nodes[i], node]);
     const instance = createInstance({ graph: { nodes, edges }, cover: nodes.map((node) => [node, [node]]) });
@@ -113,38 +113,38 @@ describe("the search for large selections", () => {
   });
 
   it("trims a poor branch although its tip is the richer one", () => {
-    const { state, draft, members } = draftOn(pathOf(0, 1, 2, 3, 4), [6, 1, 9, 5, 5], [0, 1, 2, 3, 4]);
-    runSteps(trim(draft, 3, state));
+    const { state, solution, members } = solutionOn(pathOf(0, 1, 2, 3, 4), [6, 1, 9, 5, 5], [0, 1, 2, 3, 4]);
+    runSteps(trim(solution, 3, state));
     expect(members()).toEqual([2, 3, 4]);
   });
 
   it("takes from another selection only the parts that gain and stay connected", () => {
     const edges = [...pathOf(1, 0, 2), ...pathOf(3, 0, 4), ...pathOf(1, 5)];
-    const { state, draft, members } = draftOn(edges, [9, 1, 5, 1, 4, 1], [0, 1, 2]);
-    expect(runSteps(crossOver(draft, Int32Array.of(0, 3, 4), 3, Infinity, state))).toBe(2);
+    const { state, solution, members } = solutionOn(edges, [9, 1, 5, 1, 4, 1], [0, 1, 2]);
+    expect(runSteps(crossOver(solution, Int32Array.of(0, 3, 4), 3, Infinity, state))).toBe(2);
     expect(members()).toEqual([0, 2, 4]);
     // Both ways round the ring join 0 to 2, and both are poor, but one must stay.
-    const ring = draftOn(pathOf(0, 1, 2, 3, 0), [9, 1, 9, 1], [0, 1, 2]);
-    expect(runSteps(crossOver(ring.draft, Int32Array.of(0, 3, 2), 3, Infinity, ring.state))).toBe(0);
+    const ring = solutionOn(pathOf(0, 1, 2, 3, 0), [9, 1, 9, 1], [0, 1, 2]);
+    expect(runSteps(crossOver(ring.solution, Int32Array.of(0, 3, 2), 3, Infinity, ring.state))).toBe(0);
   });
 
   it("spares a member just when the rest stays connected", () =>
     fc.assert(
       fc.property(largeProblems, (given) => {
         const { state, kernel } = prepare({ ...given, k: 60, required: given.required.slice(0, 1) });
-        const [draft, ties] = [new Draft(), new Ties()];
-        draft.reset(kernel);
-        ties.reset(kernel);
-        runSteps(new Growth(state, draft).greedily(60));
-        const members = Array.from(draft.members.items.subarray(0, draft.members.size));
-        fc.pre(members.length > 1 && draft.frontier.size > 0);
-        for (const red of members) ties.add(red);
+        const [solution, connectivity] = [new Solution(), new LocalConnectivity()];
+        solution.reset(kernel);
+        connectivity.reset(kernel);
+        runSteps(new Growth(state, solution).greedily(60));
+        const members = Array.from(solution.members.items.subarray(0, solution.members.size));
+        fc.pre(members.length > 1 && solution.frontier.size > 0);
+        for (const red of members) connectivity.add(red);
         for (const leaver of members) {
-          for (const newcomer of [-1, draft.frontier.items[state.random.below(draft.frontier.size)]]) {
+          for (const newcomer of [-1, solution.frontier.items[state.random.below(solution.frontier.size)]]) {
             const reds = [...members, newcomer].filter((red) => red >= 0 && red !== leaver);
             const isConnected = connects(given.instance, kernel.selectionWith(Int32Array.from(reds), reds.length));
-            expect(ties.canSpare(leaver, newcomer, Infinity)).toBe(isConnected);
-            if (!isConnected) expect(ties.canSpare(leaver, newcomer, 3)).toBe(false);
+            expect(connectivity.canSpare(leaver, newcomer, Infinity)).toBe(isConnected);
+            if (!isConnected) expect(connectivity.canSpare(leaver, newcomer, 3)).toBe(false);
           }
         }
       }),

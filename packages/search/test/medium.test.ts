@@ -82,7 +82,7 @@ describe("against a listing of all connected sets", () => {
     expect(jobs).toBeGreaterThan(100);
   });
 
-  it("is not misled by hints or prices from another question", () =>
+  it("is not misled by hints or multipliers from another question", () =>
     fc.assert(
       fc.property(solvable, modes, ({ problem, best }, options) => {
         const earlier = new Search({ ...problem, k: problem.k + 2, required: [], forbidden: [] }, options);

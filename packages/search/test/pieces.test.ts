@@ -9,7 +9,7 @@ import { KernelBuilder } from "../src/kernel/restrict";
 import { Pieces } from "../src/pieces/pieces";
 import { Split } from "../src/pieces/split";
 import { ImpliedBlues } from "../src/reductions/implied-blues";
-import { PricedReducer } from "../src/reductions/priced";
+import { LagrangianReducer } from "../src/reductions/lagrangian";
 import { expectAllowed, runs, search, searchInJobs } from "./run";
 
 const range = (count) => Array.from({ length: count }, (_, i) => i);
@@ -17,7 +17,7 @@ const seeds = (count) =>
   range(runs(count).numRuns).map((seed) => new Random(seed, Number(process.env.PROPERTY_SEED ?? 0)));
 const weighers = [() => 1, (random) => 1 + random.below(4), (random) => 0.1 + random.float()];
 
-const perhapsPriced = (instance, random) =>
+const perhapsWithCosts = (instance, random) =>
   random.below(2) ? withDrawnCosts(instance, random.uint32(), ["small", "zeros"][random.below(2)]) : instance;
 
 const inJobs = (problem, options) => searchInJobs(problem, options, 200_000);
@@ -64,28 +64,28 @@ function curveOf(instance) {
   return curve;
 }
 
-describe("with a price on cost", () => {
+describe("with a multiplier on cost", () => {
   const cases = seeds(100).map((random) => {
-    const instance = perhapsPriced(drawCover(random, 9, 8 + random.below(12)), random);
-    const price = (1 + random.below(8)) / 2;
+    const instance = perhapsWithCosts(drawCover(random, 9, 8 + random.below(12)), random);
+    const multiplier = (1 + random.below(8)) / 2;
     const best = Math.max(
-      ...allSelections({ instance }).map(({ reds, covered }) => covered - price * costOf(instance, reds)),
+      ...allSelections({ instance }).map(({ reds, covered }) => covered - multiplier * costOf(instance, reds)),
     );
     return {
       random,
       instance,
-      price,
+      multiplier,
       best,
-      worth: (reds) => coverageOf(instance, reds) - price * costOf(instance, reds),
+      worth: (reds) => coverageOf(instance, reds) - multiplier * costOf(instance, reds),
     };
   });
 
-  function eliminate(kernel, width, { random, price }) {
-    const prices = kernel.weights.map((weight) => weight * random.float());
+  function eliminate(kernel, width, { random, multiplier }) {
+    const multipliers = kernel.weights.map((weight) => weight * random.float());
     const plan = runSteps(planElimination(kernel, width, new WorkMeter()));
-    const { value, reds } = runSteps(new Tables().solve(kernel, plan, price, prices, new WorkMeter()));
+    const { value, reds } = runSteps(new Tables().solve(kernel, plan, multiplier, multipliers, new WorkMeter()));
     const selection = kernel.selectionWith(Int32Array.from(reds), reds.length);
-    return { isExact: plan.isExact, value: value + kernel.base - price * kernel.spent, selection };
+    return { isExact: plan.isExact, value: value + kernel.base - multiplier * kernel.spent, selection };
   }
 
   it("elimination is exact when wide enough, and never too low", () => {
@@ -106,9 +106,9 @@ describe("with a price on cost", () => {
   it("tables of several blocks give what narrow ones do", () => {
     for (const random of seeds(1)) {
       const instance = drawCover(random, 12, 150);
-      const price = totalWeight(instance) / 20;
-      const best = Math.max(...curveOf(instance).map((covered, size) => covered - price * size));
-      expect(eliminate(kernelOf(instance), 12, { random, price }).value).toBeCloseTo(best, 9);
+      const multiplier = totalWeight(instance) / 20;
+      const best = Math.max(...curveOf(instance).map((covered, size) => covered - multiplier * size));
+      expect(eliminate(kernelOf(instance), 12, { random, multiplier }).value).toBeCloseTo(best, 9);
     }
   });
 
@@ -116,7 +116,7 @@ describe("with a price on cost", () => {
     const joins = countFirings(ImpliedBlues, "apply", (joined) => joined > 0);
     let deleted = 0;
     for (const each of cases) {
-      const left = runSteps(new PricedReducer().reduce(kernelOf(each.instance), each.price, new WorkMeter()));
+      const left = runSteps(new LagrangianReducer().reduce(kernelOf(each.instance), each.multiplier, new WorkMeter()));
       deleted += each.instance.reds.length - left.redCount - left.chosenCount;
       const { value, selection } = eliminate(left, 9, each);
       expect(value).toBeCloseTo(each.best, 9);
@@ -206,7 +206,7 @@ describe("connected full covers", () => {
       const near = range(7).map(() => edges[random.below(edges.length)]);
       const far = range(random.below(2)).map(() => [random.below(reds.length), random.below(reds.length)]);
       const cover = [...near, ...far].flatMap((coverers, blue) => coverers.map((red) => [red, blue]));
-      const instance = perhapsPriced(createInstance({ graph: { edges }, cover }), random);
+      const instance = perhapsWithCosts(createInstance({ graph: { edges }, cover }), random);
       const required = [...new Set(range(1 + random.below(4)).map(() => random.below(reds.length)))];
       const kernel = kernelOf(instance, required);
       const split = new Split(kernel);
@@ -226,7 +226,7 @@ describe("connected full covers", () => {
   it("get the cost from their pieces that they get without reductions", () => {
     const splits = countFirings(Pieces, "settle", (verdict) => verdict === "shrunk");
     for (const random of seeds(4)) {
-      const instance = perhapsPriced(dominatingSet({ edges: drawRings(random, 4, 12) }), random);
+      const instance = perhapsWithCosts(dominatingSet({ edges: drawRings(random, 4, 12) }), random);
       const problem = { instance, t: totalWeight(instance), required: [], forbidden: [] };
       const { bound } = search(problem, { reductions: false });
       for (const run of [search, inJobs]) {

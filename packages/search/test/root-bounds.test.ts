@@ -69,7 +69,7 @@ it("a bound that wins on a small kernel does not take over a much larger one", (
   node.isRoot = true;
   selector.start("separator", false);
   runSteps(selector.tighten(node));
-  expect(runSteps(selector.compare(node))).toBe("shrunk");
+  expect(runSteps(selector.compare(node))).toBe("switched");
   expect(selector.techniqueFor(node.kernel)).toBe("ascent");
   expect(selector.techniqueFor(rootOf(streetPlan(40)).kernel)).toBe("separator");
 });

@@ -38,7 +38,7 @@ export function search(problem, { restless = false, ...options } = {}, limits?) 
   for (const _ of run.run(meter)) {
     // No proof may depend on this estimate, or on its staying the same.
     if (restless && problem.instance.costs)
-      run.state.goal.usualCost = 1 + 2 * random.float() * run.state.goal.limit ** 0.7 || 1;
+      run.state.goal.typicalCost = 1 + 2 * random.float() * run.state.goal.limit ** 0.7 || 1;
   }
   return { ...run.outcome(), work: meter.work };
 }

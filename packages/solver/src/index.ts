@@ -39,8 +39,8 @@ export { type Batch, type Executor, type Task, withoutNames } from "./executor/e
 export { inProcessExecutor } from "./executor/in-process";
 export { JobHost } from "./executor/job-host";
 export { ExecutorError } from "./executor/job-kind";
+export type { NullModel } from "./null-model/replicates";
 export type { MethodName, SolveOptions } from "./options";
-export type { NullModel } from "./significance/replicates";
 export {
   type Significance,
   type SignificanceOptions,

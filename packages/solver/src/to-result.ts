@@ -12,7 +12,7 @@ export interface SolveResult extends Result {
 
 interface Run {
   method: string;
-  budget: Pick<WorkMeter, "seconds" | "work" | "stoppedBy">;
+  meter: Pick<WorkMeter, "seconds" | "work" | "stoppedBy">;
   gap?: number;
 }
 
@@ -48,13 +48,13 @@ export function toResult(problem: Problem, answer: Answer, run: Run): SolveResul
     ...toleranceAt(instance, Math.max(covered, t ?? 0, isLimited(problem) ? bound : 0)),
     costTolerance: gap === null ? undefined : costToleranceOf(problem, order.length, cost),
     method: run.method,
-    seconds: run.budget.seconds,
+    seconds: run.meter.seconds,
     contributions,
     tree: tree.map(([parent, child]) => [nameOf(parent), nameOf(child)]),
     reason,
-    stoppedBy: isSettled ? undefined : (run.budget.stoppedBy ?? (run.gap ? "gap" : undefined)),
+    stoppedBy: isSettled ? undefined : (run.meter.stoppedBy ?? (run.gap ? "gap" : undefined)),
     guarantee: gap === null ? undefined : answer.relaxed?.guarantee,
     errorProbability: status === "probably-infeasible" ? answer.errorProbability : undefined,
-    details: { ...answer.details, work: run.budget.work },
+    details: { ...answer.details, work: run.meter.work },
   });
 }

@@ -4,9 +4,9 @@ import { expect, test } from "vitest";
 import { mostCovered } from "../../../testing/brute-force";
 import { drawInstance, randomCostProblems, randomProblems } from "../../../testing/random-problems";
 import { createInstance, InputError, inProcessExecutor, significance, VerificationError } from "../src";
-import { rewireCover } from "../src/significance/curveball";
-import { Replicates } from "../src/significance/replicates";
-import { binByDegree } from "../src/significance/shuffle";
+import { rewireCover } from "../src/null-model/curveball";
+import { Replicates } from "../src/null-model/replicates";
+import { binByDegree } from "../src/null-model/shuffle";
 
 const NULLS = ["shuffle", "curveball"];
 const rows = (adjacency) => Array.from(adjacency.offsets.subarray(1), (_, row) => [...rowOf(adjacency, row)]);

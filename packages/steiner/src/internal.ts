@@ -1,8 +1,8 @@
 // For the other conrbds packages. Anything here may change in any release.
 export { KeyedGraph } from "./api/keyed-graph";
-export { PriceWalk } from "./bounds/price-walk";
+export { PatternSearch } from "./bounds/pattern-search";
 export { fitBranches } from "./heuristics/fit";
-export { across } from "./network/draft";
+export { across } from "./network/editable";
 export type { Tree } from "./network/network";
 export type { TreeProblem } from "./network/problem";
 export { treeFrom } from "./search/read-back";

@@ -35,7 +35,7 @@ export function toProblem({ terminals, edges, weights }) {
   };
 }
 
-/** Without prizes or room, by the recurrence, which shares no code with the solver and is checked by brute force. */
+/** Without prizes or capacity, by the recurrence, which shares no code with the solver and is checked by brute force. */
 export function optimumOf(problem) {
   const { tree } = runSteps(solveByTable(problem, new WorkMeter(), { method: "recurrence" }));
   return tree ? costOf(problem, tree) : Infinity;
@@ -44,7 +44,7 @@ export function optimumOf(problem) {
 const sum = (list, values) => list.reduce((total, i) => total + values[i], 0);
 export const costOf = ({ lengths, weights }, { vertices, edges }) => sum(edges, lengths) + sum(vertices, weights);
 
-const LOADS = [
+const USAGES = [
   () => 1,
   (random) => random.below(3),
   (random) => random.below(4) * 1500,
@@ -52,7 +52,7 @@ const LOADS = [
   (random) => random.below(3) * 2 ** 47 + random.below(3),
 ];
 
-/** Any of prizes, terminals, directions, roots, excluded vertices, room and a most number of vertices. */
+/** Any of prizes, terminals, directions, roots, excluded vertices, capacity and a most number of vertices. */
 export function randomProblem(seed, mostVertices) {
   const random = new Random(seed, 1);
   const maybe = (value) => (random.below(3) === 0 ? value : undefined);
@@ -64,12 +64,12 @@ export function randomProblem(seed, mostVertices) {
   const weights = problem.weights.map(() =>
     random.float() < share ? -1 - random.below(scale) : random.below(scale) >> 1,
   );
-  const kind = random.below(LOADS.length);
+  const kind = random.below(USAGES.length);
   const oneWay = maybe(Uint8Array.from(problem.lengths, () => Math.sign(random.below(3))));
-  const loads = Float64Array.from(vertices, () => LOADS[kind](random));
-  // Some set of vertices fills the room, or misses it by one.
+  const usages = Float64Array.from(vertices, () => USAGES[kind](random));
+  // Some set of vertices fills the capacity, or misses it by one.
   const filling = vertices.filter(() => random.below(2));
-  const room = Math.max(0, sum(filling, loads) - random.below(2));
+  const capacity = Math.max(0, sum(filling, usages) - random.below(2));
   return {
     ...problem,
     weights,
@@ -77,12 +77,12 @@ export function randomProblem(seed, mostVertices) {
     oneWay,
     roots: oneWay && random.below(2) ? range(1 + random.below(2)).map((i) => vertices.length - 1 - i) : undefined,
     excluded: maybe(Uint8Array.from(vertices, () => +(random.below(10) === 0))),
-    capacity: random.below(2) ? undefined : { loads, room, mostVertices: maybe(random.below(vertices.length)) },
+    resource: random.below(2) ? undefined : { usages, capacity, mostVertices: maybe(random.below(vertices.length)) },
   };
 }
 
 /** For every set of vertices, the cheapest tree on it: some vertex is a leaf, on the cheapest tree of the others. */
-export function allTrees({ ends, lengths, weights, terminals, oneWay, roots, excluded, capacity }) {
+export function allTrees({ ends, lengths, weights, terminals, oneWay, roots, excluded, resource }) {
   const vertices = range(weights.length);
   const arcsInto = vertices.map(() => []);
   ends.forEach((head, end) => {
@@ -92,8 +92,8 @@ export function allTrees({ ends, lengths, weights, terminals, oneWay, roots, exc
   const trees = terminals.length === 0 && !roots ? [{ members: [], cost: 0 }] : [];
   for (let set = 1; set < costs.length; set++) {
     const members = vertices.filter((v) => (set >> v) & 1);
-    if (members.some((v) => excluded?.[v]) || (capacity && sum(members, capacity.loads) > capacity.room)) continue;
-    if (members.length > capacity?.mostVertices) continue;
+    if (members.some((v) => excluded?.[v]) || (resource && sum(members, resource.usages) > resource.capacity)) continue;
+    if (members.length > resource?.mostVertices) continue;
     if (members.length === 1 && (roots?.includes(members[0]) ?? true)) costs[set] = weights[members[0]];
     for (const leaf of members) {
       const rest = set ^ (1 << leaf);

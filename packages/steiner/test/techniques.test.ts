@@ -1,10 +1,10 @@
 // On small graphs the heuristics find the optimum and would hide an unsound step, so they are off here.
 import { Random, runSteps, WorkMeter } from "@conrbds/core";
 import { expect, it } from "vitest";
-import { firstPrices } from "../src/bounds/prices";
+import { firstMultipliers } from "../src/bounds/multipliers";
 import { TECHNIQUES } from "../src/context";
 import { Incumbent } from "../src/network/incumbent";
-import { draftFor } from "../src/network/problem";
+import { editableFor } from "../src/network/problem";
 import { settle } from "../src/reductions/reduce";
 import { searchByBranching } from "../src/search/branching";
 import { searchSubsets } from "../src/search/subsets/subset-search";
@@ -98,7 +98,7 @@ function contextWith(cost, memoryLimit = Infinity) {
 
 it("the search over subsets finds the optimum under a tight or a loose incumbent", () => {
   for (const { seed, problem, optimum } of classic) {
-    const network = settle(draftFor(problem, 0), { ...contextWith(Infinity), off: new Set(["contraction"]) });
+    const network = settle(editableFor(problem, 0), { ...contextWith(Infinity), off: new Set(["contraction"]) });
     for (const margin of network ? [1, 1000] : []) {
       const context = contextWith(optimum + margin);
       const isDone = runSteps(searchSubsets(network, { root: network.terminals.at(-1) }, context));
@@ -114,10 +114,10 @@ it("the two searches agree on grids with more than 32 terminals, and without mem
     const links = cells.flatMap((v) => [v + 12, v % 12 < 11 ? v + 1 : 144].filter((u) => u < 144).map((u) => [v, u]));
     const edges = links.map((link) => [...link, 1 + random.below(30)]);
     const terminals = random.shuffle(cells.slice()).slice(0, 35 + 4 * seed);
-    const draft = draftFor(toProblem({ terminals, edges, weights: cells.map(() => 0) }), 0);
-    const network = settle(draft, { ...contextWith(1e6), off: new Set(["contraction"]) });
+    const edited = editableFor(toProblem({ terminals, edges, weights: cells.map(() => 0) }), 0);
+    const network = settle(edited, { ...contextWith(1e6), off: new Set(["contraction"]) });
     const searches = [
-      (context) => searchByBranching(network, firstPrices(network, 1e6), context),
+      (context) => searchByBranching(network, firstMultipliers(network, 1e6), context),
       (context) => searchSubsets(network, { root: network.terminals[0] }, context),
     ];
     const branching = { ...contextWith(1e6), off: new Set(["heuristics"]) };

@@ -2,7 +2,7 @@ import type { Steps } from "@conrbds/core";
 import type { Kernel } from "../kernel/kernel";
 import type { SearchNode } from "../kernel/node";
 
-/** After "shrunk" the kernel must be restricted; after "stalled" it is time to branch. */
+/** After "shrunk", reds have been marked and the kernel must be restricted. After "stalled" it is time to branch. */
 export type Verdict = "pruned" | "shrunk" | "stalled";
 
 /** Wider gaps count as this wide. Lower keeps a bound going for longer on a node that it will not prune. */
@@ -18,11 +18,11 @@ export interface Bound {
   tighten(node: SearchNode, allowance: number, mayShrink: boolean): Steps<Verdict>;
   /** After "stalled": how far the node is from being pruned, in a unit that both bounds share. */
   readonly gap: number;
-  /** Whether everything had to be covered. The gap is then in load, and otherwise in weight. */
+  /** Whether everything had to be covered. The gap is then in usage, and otherwise in weight. */
   readonly fullCover: boolean;
   /** After "stalled": how much of each red the relaxed answer takes. */
-  readonly shares: Float64Array;
-  /** After "stalled": shares for a heuristic to follow. */
+  readonly fractions: Float64Array;
+  /** After "stalled": fractions for a heuristic to follow. */
   drawGuide(kernel: Kernel): Float64Array;
   /** After "stalled": how much it matters to decide this red. */
   importance(kernel: Kernel, red: number): number;

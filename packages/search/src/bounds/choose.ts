@@ -25,7 +25,7 @@ const LOSS_PENALTY = 8;
 const LEAST_TREE_PASSES = 8;
 const LEAST_ASCENT_PASSES = 3;
 /** With more reds to choose, the tree's tables cost far more than the ascent, and are no tighter. */
-const MOST_TREE_ROOM = 60;
+const MOST_TREE_REDS = 60;
 /** Any trial may take this much work, which nobody notices. */
 const CHEAP_TRIAL = 1e7;
 /** At a wide root, a trial that ran out of work within this many times the gap gets as much again. */
@@ -42,6 +42,9 @@ const HUB_RATIO = 2;
 const HUB_DEGREE = 10;
 /** A rival's code runs slowly until V8 has compiled it, so in a shorter search even a cheap trial is dear. */
 const WORK_BEFORE_RIVALS = 6e7;
+
+/** After "switched" another bound is in charge, and the node should be bounded again. */
+type Comparison = "pruned" | "switched" | "stalled";
 
 type Name = Exclude<Technique, "cover">;
 
@@ -85,12 +88,12 @@ export class BoundSelector {
 
   /** How much there is to bound. */
   private extentOf(kernel: Kernel): number {
-    return kernel.size * kernel.seats(this.state.goal);
+    return kernel.size * kernel.mostReds(this.state.goal);
   }
 
   /** Forgets what the bounds have learned about the instance. */
   forget(): void {
-    this.bounds.ascent.scarcity.forget();
+    this.bounds.ascent.saturation.forget();
   }
 
   /** `isTried` says that `known` was chosen by comparisons on this very problem. */
@@ -115,8 +118,8 @@ export class BoundSelector {
     return verdict;
   }
 
-  /** After "stalled": tries another bound, if one has earned a trial. If it wins, the verdict is "shrunk". */
-  *compare(node: SearchNode): Steps<Verdict> {
+  /** After "stalled": tries another bound, if one has earned a trial. */
+  *compare(node: SearchNode): Steps<Comparison> {
     // With a wide gap the search never gets far from its root, so that is where each rival must have had its chance.
     for (let left = node.isRoot && this.isWide(node.kernel) ? NAMES.length - 1 : 1; left > 0; left--) {
       const verdict = yield* this.tryRival(node);
@@ -129,26 +132,26 @@ export class BoundSelector {
   /** What one red is worth, in the unit of the gap. */
   private worthOfRed(kernel: Kernel): number {
     const { goal } = this.state;
-    return this.current.fullCover ? kernel.usualLoad(goal) : (goal.needed - kernel.base) / kernel.headcount(goal);
+    return this.current.fullCover ? kernel.typicalUsage(goal) : (goal.needed - kernel.base) / kernel.expectedReds(goal);
   }
 
   /** At small k, deletion soon narrows even a wide gap, but hardly under a full cover. */
   private isWide(kernel: Kernel): boolean {
     const { gap, fullCover } = this.current;
-    const isLasting = fullCover || kernel.headcount(this.state.goal) > MOST_TREE_ROOM;
+    const isLasting = fullCover || kernel.expectedReds(this.state.goal) > MOST_TREE_REDS;
     return isLasting && gap > WIDE_GAP_IN_REDS * this.worthOfRed(kernel) && !this.isAmongHubs(kernel);
   }
 
-  private *tryRival(node: SearchNode): Steps<Verdict> {
+  private *tryRival(node: SearchNode): Steps<Comparison> {
     const { meter, settings, goal } = this.state;
     const { kernel } = node;
     const { current, usualWork, losses } = this;
     if (settings.bound !== "auto" || kernel.arcCount === 0) return "stalled";
-    const isShort = meter.work < WORK_BEFORE_RIVALS && kernel.headcount(goal) <= MOST_TREE_ROOM;
+    const isShort = meter.work < WORK_BEFORE_RIVALS && kernel.expectedReds(goal) <= MOST_TREE_REDS;
     const isWideRoot = node.isRoot && this.isWide(kernel);
     if (this.name === "separator" && isShort && !isWideRoot) return "stalled";
     const rival = this.rivalOn(kernel);
-    const share = current.gap / (current.fullCover ? kernel.room(goal) : goal.needed - kernel.base + current.gap);
+    const share = current.gap / (current.fullCover ? kernel.capacity(goal) : goal.needed - kernel.base + current.gap);
     const earned = usualWork * Math.min(MOST_TRIAL_SHARE, (share / WIDE_GAP) ** 6 || 0);
     if (this.name !== "separator" || !this.isAmongHubs(kernel)) this.credit += earned / LOSS_PENALTY ** losses[rival];
     const leastWork = this.leastTrial(rival, kernel);
@@ -174,7 +177,7 @@ export class BoundSelector {
     if (!wins) return "stalled";
     this.name = rival;
     this.ousted.push({ name: loser, above: 2 * this.extentOf(kernel) });
-    return "shrunk";
+    return "switched";
   }
 
   private guess(kernel: Kernel): Name {
@@ -184,7 +187,7 @@ export class BoundSelector {
 
   /** The separator bound hardly ever loses among hubs at small k, however wide its gap, and there trials cost most. */
   private isAmongHubs(kernel: Kernel): boolean {
-    if (kernel.headcount(this.state.goal) > MOST_TREE_ROOM) return false;
+    if (kernel.expectedReds(this.state.goal) > MOST_TREE_REDS) return false;
     return degreeOfNeighbour(kernel) > Math.max(HUB_DEGREE, (HUB_RATIO * kernel.arcCount) / kernel.redCount);
   }
 
@@ -193,7 +196,7 @@ export class BoundSelector {
     // On dense full covers the ascent is weak, and the tree is worth its cost at any size.
     const lacksAscent = this.current.fullCover && this.name !== "ascent" && losses.ascent > 0;
     const suitsTree =
-      (lacksAscent || kernel.headcount(this.state.goal) <= MOST_TREE_ROOM) && this.bounds.tree.fits(kernel);
+      (lacksAscent || kernel.expectedReds(this.state.goal) <= MOST_TREE_REDS) && this.bounds.tree.fits(kernel);
     const rivals = NAMES.filter((name) => name !== this.name && (name !== "tree" || suitsTree));
     return rivals.reduce((first, other) => (losses[other] < losses[first] ? other : first));
   }

@@ -10,13 +10,13 @@ import type { SearchState } from "../search-state";
 const PASSES = 3000;
 
 /** The root is one more vertex, the last. */
-function treeProblemOf({ redCount, offsets, targets, touchesRoot, marks, loads }: Kernel): TreeProblem {
+function treeProblemOf({ redCount, offsets, targets, touchesRoot, marks, usages }: Kernel): TreeProblem {
   const ends: number[] = [];
   const terminals = [redCount];
   const weights = new Float64Array(redCount + 1);
   for (let red = 0; red < redCount; red++) {
     if (marks[red] === IN) terminals.push(red);
-    else weights[red] = loads[red];
+    else weights[red] = usages[red];
     if (touchesRoot[red]) ends.push(red, redCount);
     for (let arc = offsets[red]; arc < offsets[red + 1] && targets[arc] < red; arc++) ends.push(targets[arc], red);
   }

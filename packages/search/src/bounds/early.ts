@@ -24,7 +24,7 @@ function weightBeyond({ own, weights, coverOffsets, coverBlues }: Kernel, red: n
 
 export function* earlyBound(kernel: Kernel, goal: Goal, meter: WorkMeter): Steps<number> {
   const { redCount, offsets, targets, coverOffsets, touchesRoot, rooted } = kernel;
-  const children = kernel.seats(goal) - (rooted ? 0 : 1);
+  const children = kernel.mostReds(goal) - (rooted ? 0 : 1);
   const best = new IndexedHeap(redCount);
   let workLeft = MOST_PASSES * kernel.size;
   let heaviest = 0;

@@ -8,11 +8,11 @@ import { type Estimate, isHopeless, SearchNode } from "../kernel/node";
 import { KernelBuilder } from "../kernel/restrict";
 import { Pieces } from "../pieces/pieces";
 import type { SearchState } from "../search-state";
+import { type Subtree, saveSubtree } from "../subtree";
 import { BaseKernel } from "./base-kernel";
 import type { OpenSubtrees } from "./open-subtrees";
 import { NodeProcessor, type Observer } from "./process-node";
 import { PseudoCosts } from "./pseudo-costs";
-import { type Subtree, saveSubtree } from "./subtree";
 
 const PRUNED = -1;
 /** Entries in all kernels on the stack, at up to about 16 bytes each. */

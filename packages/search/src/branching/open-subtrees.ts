@@ -1,6 +1,6 @@
 import type { Goal } from "../goal";
 import { isHopeless } from "../kernel/node";
-import type { Subtree } from "./subtree";
+import type { Subtree } from "../subtree";
 
 /** Past this many numbers in the open subtrees, the search turns to those that will close soonest. */
 const MOST_SIZE = 1e7;

@@ -4,8 +4,8 @@ import type { Verdict } from "../bounds/bound";
 import { BoundSelector } from "../bounds/choose";
 import { CoverSearch } from "../bounds/cover/search";
 import { EliminationBound } from "../bounds/elimination/bound";
+import { SurrogateSearch } from "../bounds/surrogate";
 import type { Technique } from "../bounds/technique";
-import { TollSearch } from "../bounds/toll";
 import { FLOAT_ZERO } from "../float-zero";
 import { Rounding } from "../heuristics/rounding";
 import type { Kernel } from "../kernel/kernel";
@@ -13,19 +13,22 @@ import { isHopeless, type SearchNode } from "../kernel/node";
 import type { Pieces } from "../pieces/pieces";
 import { Reducer } from "../reductions/reducer";
 import type { SearchState } from "../search-state";
-import type { Subtree } from "./subtree";
+import type { Subtree } from "../subtree";
 
 /** The cover search's nodes are so cheap that it wins with a bound this many reds weaker. */
 const COVER_HANDICAP = 1;
 /** With so few reds to choose, it is done before another bound has started. */
-const SHALLOW_ROOM = 5;
+const SHALLOW_REDS = 5;
 /** Roundings of one fractional answer, within a share of the bounds' work: earlier optima against slower proofs. */
 const ROUNDINGS_PER_ANSWER = 4;
 const ROUNDING_SHARE = 0.12;
 
+/** After "repeat" the node is worth bounding again, since the goal, the bound or the surrogate multiplier has changed. */
+export type NodeVerdict = Verdict | "repeat";
+
 export interface Observer {
   /** Called with each fractional answer at which a bound stalls. */
-  onAnswer(kernel: Kernel, shares: Float64Array): void;
+  onAnswer(kernel: Kernel, fractions: Float64Array): void;
   /** Called whenever the first node of the whole search has stalled. */
   onRoot?(kernel: Kernel, technique: Technique): Steps<void>;
 }
@@ -39,7 +42,7 @@ export class NodeProcessor {
   private readonly rounding: Rounding;
   private readonly coverSearch: CoverSearch;
   private readonly elimination: EliminationBound;
-  private readonly tolls = new TollSearch();
+  private readonly surrogate = new SurrogateSearch();
   private roundingCredit = FLOAT_ZERO;
   private prefersCover = false;
   private lastWork = FLOAT_ZERO;
@@ -60,7 +63,7 @@ export class NodeProcessor {
   start({ technique, warmStart }: Subtree, lastWork: number): void {
     this.lastWork = lastWork;
     this.roundingCredit = 0;
-    this.tolls.start();
+    this.surrogate.start();
     this.pieces.start(lastWork);
     this.elimination.start();
     this.prefersCover = technique === "cover" || this.state.settings.bound === "cover";
@@ -68,7 +71,7 @@ export class NodeProcessor {
   }
 
   /** One attempt on a freshly restricted node, cheapest means first. */
-  *process(node: SearchNode): Steps<Verdict> {
+  *process(node: SearchNode): Steps<NodeVerdict> {
     const { goal, meter, settings } = this.state;
     const { kernel } = node;
     if (kernel.requiredCount === 0 && goal.wants(kernel.chosenCount, kernel.spent, kernel.base)) {
@@ -78,7 +81,7 @@ export class NodeProcessor {
     if (kernel.redCount === 0 || isHopeless(node, goal)) return "pruned";
     if (settings.reductions && (yield* this.reducer.apply(kernel))) return "shrunk";
     if (isHopeless(node, goal)) return "pruned";
-    const isShallow = settings.bound === "auto" && kernel.freeRoom(goal) <= SHALLOW_ROOM;
+    const isShallow = settings.bound === "auto" && kernel.freeCapacity(goal) <= SHALLOW_REDS;
     if ((this.prefersCover || isShallow) && (yield* this.settlesByCover(node, Infinity))) return "pruned";
     const { improvements } = goal;
     const started = meter.work;
@@ -87,14 +90,14 @@ export class NodeProcessor {
     this.roundingCredit += ROUNDING_SHARE * work;
     if (verdict === "stalled" && settings.reductions) verdict = yield* this.pieces.settle(node);
     if (verdict !== "stalled") return verdict;
-    if (this.tolls.retries(node, this.selector.current, goal)) return "shrunk";
+    if (this.surrogate.retries(node, this.selector.current, goal)) return "repeat";
     yield* this.feedHeuristics(node);
-    if (goal.improvements > improvements) return "shrunk";
+    if (goal.improvements > improvements) return "repeat";
     if (settings.bound === "auto") yield* this.elimination.tighten(node, work);
     if (isHopeless(node, goal)) return "pruned";
-    verdict = yield* this.selector.compare(node);
-    if (verdict !== "stalled") return verdict;
-    if (isHopeless(node, goal)) return "pruned";
+    const comparison = yield* this.selector.compare(node);
+    if (comparison === "switched") return "repeat";
+    if (comparison === "pruned" || isHopeless(node, goal)) return "pruned";
     const { gap, fullCover } = this.selector.current;
     if (settings.bound === "auto" && fullCover && (yield* this.settlesByCover(node, gap + COVER_HANDICAP)))
       return "pruned";
@@ -114,13 +117,13 @@ export class NodeProcessor {
 
   private *feedHeuristics({ kernel, isRoot }: SearchNode): Steps<void> {
     const { meter, settings } = this.state;
-    const { shares } = this.selector.current;
+    const { fractions } = this.selector.current;
     for (let i = 0; settings.heuristic && this.roundingCredit > 0 && i < ROUNDINGS_PER_ANSWER; i++) {
       const started = meter.work;
       yield* this.rounding.apply(kernel, this.selector.current.drawGuide(kernel));
       this.roundingCredit -= meter.work - started;
     }
-    this.observer?.onAnswer(kernel, shares);
+    this.observer?.onAnswer(kernel, fractions);
     if (!isRoot || !this.observer?.onRoot) return;
     yield* this.observer.onRoot(kernel, this.selector.techniqueFor(kernel));
     // The pause lets the heuristics act on it before the first branching.

@@ -1,5 +1,5 @@
-// Chooses the red to branch on by pseudo-costs (Bénichou and others). The bound proposes a merit for each red; what
-// branching on it has achieved before, against that promise, corrects the merit.
+// Chooses the red to branch on by pseudo-costs (Bénichou and others 1971; docs/mathematics.md#bibliography). The bound
+// proposes a merit for each red; what branching on it has achieved before, against that promise, corrects the merit.
 
 import type { Bound } from "../bounds/bound";
 import { FREE, type Kernel } from "../kernel/kernel";
@@ -53,14 +53,14 @@ export class PseudoCosts {
 
   /** −1 if no red is free. */
   choose(kernel: Kernel, bound: Bound): number {
-    const { shares } = bound;
+    const { fractions } = bound;
     let best = -1;
     let bestMerit = 0;
     for (let red = 0; red < kernel.redCount; red++) {
-      if (kernel.marks[red] !== FREE || (best >= 0 && !(shares[red] > 0))) continue;
-      const share = Math.min(1, shares[red]);
-      const doubt = kernel.rooted ? (DECIDED - share) * this.correction(kernel.origins[red]) : 1;
-      const merit = share * doubt * bound.importance(kernel, red);
+      if (kernel.marks[red] !== FREE || (best >= 0 && !(fractions[red] > 0))) continue;
+      const fraction = Math.min(1, fractions[red]);
+      const doubt = kernel.rooted ? (DECIDED - fraction) * this.correction(kernel.origins[red]) : 1;
+      const merit = fraction * doubt * bound.importance(kernel, red);
       if (best >= 0 && !(merit > bestMerit)) continue;
       best = red;
       bestMerit = merit;
@@ -84,14 +84,14 @@ export class PseudoCosts {
 
   expect(node: SearchNode, child: SearchNode, red: number, bound: Bound): void {
     const { kernel } = node;
-    const share = Math.min(1, bound.shares[red]);
+    const fraction = Math.min(1, bound.fractions[red]);
     const scale = Math.sqrt(bound.importance(kernel, red));
     for (let side = 0; side < 2; side++) {
       const { pending } = side ? child : node;
       pending.origin = kernel.rooted ? kernel.origins[red] : -1;
       pending.side = side;
       pending.gap = bound.gap;
-      pending.promise = scale * (side ? DECIDED - share : share);
+      pending.promise = scale * (side ? DECIDED - fraction : fraction);
     }
   }
 

@@ -1,27 +1,27 @@
-// Simulated annealing (Kirkpatrick, Gelatt and Vecchi) on covered − price · load. The price is steered so that the load
-// hovers at its limit, and the best state within the limit is kept.
+// Simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983; docs/mathematics.md#bibliography) on covered − multiplier · usage.
+// The multiplier is steered so that the usage hovers at its limit, and the best state within the limit is kept.
 import type { Steps } from "@conrbds/core";
 import { FLOAT_ZERO } from "../float-zero";
 import type { Kernel } from "../kernel/kernel";
 import type { SearchState } from "../search-state";
-import type { Draft } from "./draft";
 import { Moves } from "./moves";
+import type { Solution } from "./solution";
 
-/** Rounds of moves between two changes of price and temperature. */
+/** Rounds of moves between two changes of multiplier and temperature. */
 const BATCH = 64;
-/** How many usual reds the load strays from its limit. Wider lets paths come and go, and is less often just at the limit. */
+/** How many typical reds the usage strays from its limit. Wider lets paths come and go, and is less often just at the limit. */
 const SPREAD = 1.3;
-/** The share of the present surcharge that a batch moves into the price. More follows faster, and swings. */
+/** The share of the present surcharge that a batch moves into the multiplier. More follows faster, and swings. */
 const STEERING = 0.02;
 /** The last temperature, in the unit of `heat`. Lower polishes longer what can hardly change any more. */
 const COLD = 0.07;
 /** In this last share of the work the temperature falls to 0, which uneven weights need. */
 const QUENCH = 0.08;
-/** The share of the steered price that a batch moves into the one that sets the temperature. More lets it swing. */
+/** The share of the steered multiplier that a batch moves into the one that sets the temperature. More lets it swing. */
 const SMOOTHING = 0.01;
-/** Of the mean gain for a unit of load. A price of 0 would freeze the search, and a limit out of reach would raise it for ever. */
-const LEAST_PRICE = 1e-3;
-const MOST_PRICE = 20;
+/** Of the mean gain for a unit of usage. A multiplier of 0 would freeze the search, and a limit out of reach would raise it for ever. */
+const LEAST_MULTIPLIER = 1e-3;
+const MOST_MULTIPLIER = 20;
 /** Work between two offers, for each member. Less loses less when the run is stopped, and spends more on offers. */
 const WORK_BETWEEN_OFFERS = 5000;
 /** The same between two shortlists, for each red on the frontier. */
@@ -30,12 +30,12 @@ const WORK_BETWEEN_LISTS = 40;
 const TOLERANCES = Float64Array.from({ length: 4096 }, (_, i) => -Math.log((i + 0.5) / 4096));
 
 export class Annealing {
-  readonly draft: Draft;
-  /** What one more unit of load has lately been worth. */
-  price = FLOAT_ZERO;
+  readonly solution: Solution;
+  /** What one more unit of usage has lately been worth. */
+  multiplier = FLOAT_ZERO;
   private readonly moves: Moves;
   private limit = FLOAT_ZERO;
-  /** Coverage at which the limit drops below the present load. */
+  /** Coverage at which the limit drops below the present usage. */
   private enough = FLOAT_ZERO;
   /** Coverage that a state must match to be kept. */
   private best = FLOAT_ZERO;
@@ -46,50 +46,53 @@ export class Annealing {
 
   constructor(private readonly state: SearchState) {
     this.moves = new Moves(state);
-    this.draft = this.moves.draft;
+    this.solution = this.moves.solution;
   }
 
   reset(kernel: Kernel): void {
     this.moves.reset(kernel);
-    this.price = 0;
+    this.multiplier = 0;
     let count = kernel.blueCount;
     for (let red = 0; red < kernel.redCount; red++) if (kernel.own[red] > 0) count++;
     this.blueWeight = (kernel.reach - kernel.base) / Math.max(1, count);
   }
 
   /**
-   * Cools the draft, which must be connected and hold the required reds, for about `allowance` work. It ends as the best
+   * Cools the solution, which must be connected and hold the required reds, for about `allowance` work. It ends as the best
    * state within the goal's limit, if there was one. `heat` is in units of the usual difference between two rivals.
    */
   *cool(heat: number, allowance: number): Steps<void> {
     const { goal, meter } = this.state;
-    const { moves, draft } = this;
-    const usualGain = (draft.covered - draft.kernel.base) / Math.max(1, draft.load);
-    const usualLoad = draft.kernel.usualLoad(goal);
-    const spread = SPREAD * usualLoad;
-    if (this.price === 0) this.price = usualGain / 2;
-    this.limit = draft.kernel.room(goal);
+    const { moves, solution } = this;
+    const usualGain = (solution.covered - solution.kernel.base) / Math.max(1, solution.usage);
+    const typicalUsage = solution.kernel.typicalUsage(goal);
+    const spread = SPREAD * typicalUsage;
+    if (this.multiplier === 0) this.multiplier = usualGain / 2;
+    this.limit = solution.kernel.capacity(goal);
     this.enough = goal.question === "most" ? Infinity : goal.needed;
     this.best = -Infinity;
     this.bestSize = Infinity;
-    moves.price = this.price;
+    moves.multiplier = this.multiplier;
     moves.begin();
     this.note();
     for (let spent = 0, offered = 0, listed = -Infinity; spent < allowance && this.limit > 0 && !goal.met; ) {
-      this.price += SMOOTHING * (Math.max(moves.price, LEAST_PRICE * usualGain) - this.price);
-      const temperature = this.temperatureAt(spent / allowance, heat, this.price * usualLoad);
+      this.multiplier += SMOOTHING * (Math.max(moves.multiplier, LEAST_MULTIPLIER * usualGain) - this.multiplier);
+      const temperature = this.temperatureAt(spent / allowance, heat, this.multiplier * typicalUsage);
       moves.aim = this.limit;
       moves.stiffness = temperature / spread ** 2;
-      if (spent > listed + WORK_BETWEEN_LISTS * draft.frontier.size) {
+      if (spent > listed + WORK_BETWEEN_LISTS * solution.frontier.size) {
         listed = spent;
         moves.shortlist(3 * temperature);
       }
       this.runBatch(temperature);
-      const excess = Math.max(-2 * spread, Math.min(2 * spread, draft.load - this.limit));
-      moves.price = Math.max(0, Math.min(MOST_PRICE * usualGain, moves.price + STEERING * moves.stiffness * excess));
+      const excess = Math.max(-2 * spread, Math.min(2 * spread, solution.usage - this.limit));
+      moves.multiplier = Math.max(
+        0,
+        Math.min(MOST_MULTIPLIER * usualGain, moves.multiplier + STEERING * moves.stiffness * excess),
+      );
       const work = moves.takeWork() + 60 * BATCH;
       spent += work;
-      if (spent > offered + WORK_BETWEEN_OFFERS * draft.members.size) {
+      if (spent > offered + WORK_BETWEEN_OFFERS * solution.members.size) {
         offered = spent;
         this.offerBest();
       }
@@ -119,21 +122,21 @@ export class Annealing {
   }
 
   private note(): void {
-    const { covered, members, missing, load, cost } = this.draft;
+    const { covered, members, missing, usage, cost } = this.solution;
     const isEnough = covered >= this.enough;
-    if (load > this.limit || missing > 0 || (!isEnough && covered < this.best)) return;
-    if (this.state.goal.hasTwoLimits && !this.draft.fits(this.state.goal)) return;
+    if (usage > this.limit || missing > 0 || (!isEnough && covered < this.best)) return;
+    if (this.state.goal.hasTwoLimits && !this.solution.fits(this.state.goal)) return;
     this.best = isEnough ? Infinity : covered;
     this.bestCovered = covered;
     this.bestSize = members.size;
     this.bestCost = cost;
-    if (isEnough) this.limit = load - 1;
+    if (isEnough) this.limit = usage - 1;
     this.moves.changed.clear();
   }
 
   private offerBest(): void {
     const { goal, meter } = this.state;
-    const { kernel, members } = this.draft;
+    const { kernel, members } = this.solution;
     const { changed } = this.moves;
     if (!goal.wants(kernel.chosenCount + this.bestSize, kernel.spent + this.bestCost, this.bestCovered)) return;
     const kept = members.items.subarray(0, members.size).filter((red) => !changed.has(red));

@@ -3,11 +3,11 @@
 import type { Steps } from "@conrbds/core";
 import type { Kernel } from "../kernel/kernel";
 import type { SearchState } from "../search-state";
-import { needsNearlyAll } from "./improver";
-import { Reshaper } from "./reshaper";
+import { needsNearlyAll } from "./iterated-search";
+import { Oscillation } from "./oscillation";
 
 /** From this many reds on, annealing beats the swaps of the local search. */
-export const LARGE_ROOM = 40;
+export const LARGE_SELECTION = 40;
 /** Rounds without a gain before the next start: depth in one region against trying others. */
 const ROUNDS_PER_VISIT = 5;
 /** One annealing's work, at least for each red and as a share of all so far: slower cooling against more rounds. */
@@ -26,7 +26,7 @@ export class LargeSearch {
   suggestion?: readonly number[];
   /** Hears where each visit ended, in indices of the instance. */
   onVisit?: (reds: number[]) => void;
-  private readonly reshaper: Reshaper;
+  private readonly oscillation: Oscillation;
   private spent = 0;
   private longestCooling = Infinity;
 
@@ -35,7 +35,7 @@ export class LargeSearch {
     private readonly state: SearchState,
     public kernel: Kernel,
   ) {
-    this.reshaper = new Reshaper(state);
+    this.oscillation = new Oscillation(state);
   }
 
   /**
@@ -44,42 +44,42 @@ export class LargeSearch {
    * Short runs can take up the visits where the last left off, and keep each cooling within their own length.
    */
   *run(earlierWork = 0, firstVisit = 0, longestCooling = Infinity): Steps<void> {
-    const { state, reshaper } = this;
+    const { state, oscillation } = this;
     this.spent = earlierWork;
     this.longestCooling = longestCooling;
     let loaded: Kernel | undefined;
     for (let visit = firstVisit; ; visit++) {
       const { suggestion, kernel } = this;
       const isFresh = !suggestion && visit % 2 === 1;
-      if (kernel !== loaded) reshaper.reset(kernel);
+      if (kernel !== loaded) oscillation.reset(kernel);
       loaded = kernel;
       this.suggestion = undefined;
-      yield* reshaper.startFrom(isFresh ? [] : (suggestion ?? state.goal.best ?? []));
+      yield* oscillation.startFrom(isFresh ? [] : (suggestion ?? state.goal.best ?? []));
       const canGrow = kernel.arcCount > 0 && !needsNearlyAll(kernel, state.goal);
       if (canGrow && visit % SLOW_EVERY !== SLOW_EVERY - 2) yield* this.regrowWhileGaining();
-      else yield* reshaper.anneal(this.allow(canGrow ? SLOW_SHARE : PLAIN_SHARE));
-      this.onVisit?.(kernel.selectionWith(reshaper.draft.members.items, reshaper.draft.members.size));
-      yield* reshaper.breed(this.allow(ROUND_SHARE));
-      state.meter.spend(1000 + reshaper.draft.takeWork());
+      else yield* oscillation.anneal(this.allow(canGrow ? SLOW_SHARE : PLAIN_SHARE));
+      this.onVisit?.(kernel.selectionWith(oscillation.solution.members.items, oscillation.solution.members.size));
+      yield* oscillation.recombine(this.allow(ROUND_SHARE));
+      state.meter.spend(1000 + oscillation.solution.takeWork());
       yield;
     }
   }
 
   private *regrowWhileGaining(): Steps<void> {
-    const { reshaper, kernel } = this;
-    const { draft } = reshaper;
-    yield* reshaper.anneal(this.allow(ROUND_SHARE));
-    for (let left = ROUNDS_PER_VISIT, best = draft.covered; left > 0 && kernel === this.kernel; left--) {
-      yield* reshaper.breed(this.allow(ROUND_SHARE));
-      yield* reshaper.regrow(this.allow(ROUND_SHARE));
-      if (draft.covered <= best) continue;
-      best = draft.covered;
+    const { oscillation, kernel } = this;
+    const { solution } = oscillation;
+    yield* oscillation.anneal(this.allow(ROUND_SHARE));
+    for (let left = ROUNDS_PER_VISIT, best = solution.covered; left > 0 && kernel === this.kernel; left--) {
+      yield* oscillation.recombine(this.allow(ROUND_SHARE));
+      yield* oscillation.regrow(this.allow(ROUND_SHARE));
+      if (solution.covered <= best) continue;
+      best = solution.covered;
       left = ROUNDS_PER_VISIT + 1;
     }
   }
 
   private allow(share: number): number {
-    const least = Math.min(MOST_FIRST_WORK, LEAST_WORK_PER_RED * this.kernel.headcount(this.state.goal));
+    const least = Math.min(MOST_FIRST_WORK, LEAST_WORK_PER_RED * this.kernel.expectedReds(this.state.goal));
     const allowance = Math.min(this.longestCooling, Math.max(least, share * this.spent));
     this.spent += allowance;
     return allowance;

@@ -1,10 +1,10 @@
-// Greedy growth by whole paths: the best gain for its load, so that a valuable red a few steps away is worth the walk.
+// Greedy growth by whole paths: the best gain for its usage, so that a valuable red a few steps away is worth the walk.
 
 import { fitFloats, fitInts, type Random } from "@conrbds/core";
 import { FLOAT_ZERO } from "../float-zero";
 import type { Limits } from "../goal";
-import { LEAST_LOAD } from "../kernel/kernel";
-import type { Draft } from "./draft";
+import { LEAST_USAGE } from "../kernel/kernel";
+import type { Solution } from "./solution";
 
 /** Once some path gains, the search stops after this many arcs. */
 const ARCS_PER_SEARCH = 6000;
@@ -24,8 +24,8 @@ export class PathGrower {
   private bestRatio = FLOAT_ZERO;
 
   /** Adds one path within the limits, and looks `depth` deep if it can choose. False if nothing gains. */
-  extend(draft: Draft, limits: Limits, depth: number, noise: number, random: Random): boolean {
-    const { redCount, blueCount } = draft.kernel;
+  extend(solution: Solution, limits: Limits, depth: number, noise: number, random: Random): boolean {
+    const { redCount, blueCount } = solution.kernel;
     this.queue = fitInts(this.queue, redCount);
     this.parents = fitInts(this.parents, redCount);
     this.sums = fitFloats(this.sums, redCount);
@@ -33,30 +33,30 @@ export class PathGrower {
     this.depths = fitFloats(this.depths, redCount);
     this.blueStamps = fitFloats(this.blueStamps, blueCount);
     const { parents } = this;
-    const seats = Math.min(redCount, limits.k - draft.kernel.chosenCount) - draft.members.size;
-    const most = limits.limit - draft.kernel.spent - draft.cost;
+    const mostReds = Math.min(redCount, limits.k - solution.kernel.chosenCount) - solution.members.size;
+    const most = limits.limit - solution.kernel.spent - solution.cost;
     this.best = -1;
     this.bestRatio =
-      (1e-9 * (draft.kernel.reach / (blueCount + redCount))) /
-      (1 + draft.kernel.totalCost / redCount + draft.kernel.toll);
-    let tail = this.queueFrontier(draft, most);
-    const lastWork = draft.work + ARCS_PER_SEARCH;
+      (1e-9 * (solution.kernel.reach / (blueCount + redCount))) /
+      (1 + solution.kernel.totalCost / redCount + solution.kernel.surrogateMultiplier);
+    let tail = this.queueFrontier(solution, most);
+    const lastWork = solution.work + ARCS_PER_SEARCH;
     let length = 1;
-    for (let head = 0; head < tail && length <= seats; length++) {
+    for (let head = 0; head < tail && length <= mostReds; length++) {
       const end = tail;
-      this.judge(draft, head, end, length, noise, random);
-      const canStop = this.best >= 0 && (draft.missing === 0 || draft.required[this.best]);
-      if (length === seats || (canStop && (length >= depth || draft.work > lastWork))) break;
-      tail = this.expand(draft, head, end, length + 1, most, canStop ? lastWork + ARCS_PER_SEARCH : Infinity);
+      this.judge(solution, head, end, length, noise, random);
+      const canStop = this.best >= 0 && (solution.missing === 0 || solution.required[this.best]);
+      if (length === mostReds || (canStop && (length >= depth || solution.work > lastWork))) break;
+      tail = this.expand(solution, head, end, length + 1, most, canStop ? lastWork + ARCS_PER_SEARCH : Infinity);
       head = end;
     }
     this.floor += length + 1;
-    for (let red = this.best; red >= 0; red = parents[red]) draft.add(red);
+    for (let red = this.best; red >= 0; red = parents[red]) solution.add(red);
     return this.best >= 0;
   }
 
   /** Returns how many cost at most `most`. */
-  private queueFrontier({ kernel, frontier: { items, size }, scores }: Draft, most: number): number {
+  private queueFrontier({ kernel, frontier: { items, size }, scores }: Solution, most: number): number {
     const { queue, parents, sums, costs, depths } = this;
     const { costs: ownCosts } = kernel;
     const depth = this.floor + 1;
@@ -73,26 +73,26 @@ export class PathGrower {
     return tail;
   }
 
-  private judge(draft: Draft, from: number, to: number, length: number, noise: number, random: Random): void {
+  private judge(solution: Solution, from: number, to: number, length: number, noise: number, random: Random): void {
     const { queue, sums, costs } = this;
-    const tolls = length * draft.kernel.toll;
+    const surrogate = length * solution.kernel.surrogateMultiplier;
     for (let i = from; i < to; i++) {
       const red = queue[i];
-      const load = costs[red] + tolls || LEAST_LOAD;
-      if (sums[red] * (1 + noise) <= this.bestRatio * load) continue;
-      const factor = (1 + noise * random.float()) / load;
+      const usage = costs[red] + surrogate || LEAST_USAGE;
+      if (sums[red] * (1 + noise) <= this.bestRatio * usage) continue;
+      const factor = (1 + noise * random.float()) / usage;
       if (sums[red] * factor <= this.bestRatio) continue;
-      const ratio = factor * (length === 1 ? sums[red] : sums[red] - this.overlap(draft, red));
+      const ratio = factor * (length === 1 ? sums[red] : sums[red] - this.overlap(solution, red));
       if (ratio <= this.bestRatio) continue;
       this.bestRatio = ratio;
       this.best = red;
     }
-    draft.work += 4 * (to - from);
+    solution.work += 4 * (to - from);
   }
 
-  private overlap(draft: Draft, last: number): number {
-    const { coverOffsets, coverBlues } = draft.kernel;
-    const { counts, penalties } = draft;
+  private overlap(solution: Solution, last: number): number {
+    const { coverOffsets, coverBlues } = solution.kernel;
+    const { counts, penalties } = solution;
     const { blueStamps, parents } = this;
     const stamp = ++this.stamp;
     let overlap = 0;
@@ -102,19 +102,19 @@ export class PathGrower {
         if (blueStamps[blue] === stamp && counts[blue] === 0) overlap += penalties[blue];
         blueStamps[blue] = stamp;
       }
-      draft.work += 4 + 2 * (coverOffsets[red + 1] - coverOffsets[red]);
+      solution.work += 4 + 2 * (coverOffsets[red + 1] - coverOffsets[red]);
     }
     return overlap;
   }
 
-  private expand(draft: Draft, from: number, to: number, length: number, most: number, lastWork: number): number {
-    const { offsets, targets, costs: ownCosts, toll } = draft.kernel;
-    const { scores } = draft;
-    const { places } = draft.members;
+  private expand(solution: Solution, from: number, to: number, length: number, most: number, lastWork: number): number {
+    const { offsets, targets, costs: ownCosts, surrogateMultiplier } = solution.kernel;
+    const { scores } = solution;
+    const { places } = solution.members;
     const { queue, parents, sums, costs, depths, floor } = this;
-    const tolls = length * toll;
+    const surrogate = length * surrogateMultiplier;
     let tail = to;
-    for (let i = from; i < to && draft.work < lastWork; i++) {
+    for (let i = from; i < to && solution.work < lastWork; i++) {
       const red = queue[i];
       for (let arc = offsets[red], end = offsets[red + 1]; arc < end; arc++) {
         const next = targets[arc];
@@ -127,7 +127,7 @@ export class PathGrower {
           depths[next] = floor + length;
           queue[tail++] = next;
         } else if (
-          cost === costs[next] ? sums[next] >= sum : sums[next] * (cost + tolls) >= sum * (costs[next] + tolls)
+          cost === costs[next] ? sums[next] >= sum : sums[next] * (cost + surrogate) >= sum * (costs[next] + surrogate)
         ) {
           continue;
         }
@@ -135,7 +135,7 @@ export class PathGrower {
         costs[next] = cost;
         parents[next] = red;
       }
-      draft.work += 2 + 3 * (offsets[red + 1] - offsets[red]);
+      solution.work += 2 + 3 * (offsets[red + 1] - offsets[red]);
     }
     return tail;
   }

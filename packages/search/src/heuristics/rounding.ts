@@ -17,26 +17,26 @@ export class Rounding {
     this.search = new LocalSearch(state);
   }
 
-  *apply(kernel: Kernel, shares: Float64Array): Steps<void> {
+  *apply(kernel: Kernel, fractions: Float64Array): Steps<void> {
     const { goal, random } = this.state;
     const { search } = this;
-    const { draft, growth } = search;
+    const { solution, growth } = search;
     search.reset(kernel);
-    const { members, required, scores } = draft;
-    const room = kernel.room(goal);
-    const usualLoad = kernel.usualLoad(goal);
+    const { members, required, scores } = solution;
+    const capacity = kernel.capacity(goal);
+    const typicalUsage = kernel.typicalUsage(goal);
     const least = 0.1 + 0.4 * random.float();
     const rankOf = (red: number): number => {
       if (required[red]) return 2;
       const isFirst = !kernel.rooted && members.size === 0;
-      return shares[red] < least && !isFirst ? -1 : Math.min(1, shares[red]) * (scores[red] > 0 ? 1 : 0.9);
+      return fractions[red] < least && !isFirst ? -1 : Math.min(1, fractions[red]) * (scores[red] > 0 ? 1 : 0.9);
     };
     // Taking a few too many and dropping the cheapest beats stopping short of a valuable red.
-    yield* growth.follow(rankOf, room + Math.min(0.2 * room, MOST_TRIMMED * usualLoad) + usualLoad);
-    if (Math.abs(draft.load - room) > CAREFUL_STEPS * usualLoad) {
+    yield* growth.follow(rankOf, capacity + Math.min(0.2 * capacity, MOST_TRIMMED * typicalUsage) + typicalUsage);
+    if (Math.abs(solution.usage - capacity) > CAREFUL_STEPS * typicalUsage) {
       yield* growth.join();
-      yield* trim(draft, room, this.state);
-      yield* growth.greedily(room - CAREFUL_STEPS * usualLoad);
+      yield* trim(solution, capacity, this.state);
+      yield* growth.greedily(capacity - CAREFUL_STEPS * typicalUsage);
     }
     yield* search.complete(3, 0.05);
     yield* search.swap(POLISHING_SWAPS, false);

@@ -3,13 +3,13 @@
 import type { Steps } from "@conrbds/core";
 import { inChunks } from "../kernel/chunks";
 import type { SearchState } from "../search-state";
-import type { Draft } from "./draft";
+import type { Solution } from "./solution";
 
 /** More passes judge a wider region, and blur its best spot. */
 const PASSES = 8;
 
-/** How rich each red's surroundings are. The draft must be empty. */
-export function* measureRichness({ kernel, scores }: Draft, { meter }: SearchState): Steps<Float32Array> {
+/** How rich each red's surroundings are. The solution must be empty. */
+export function* measureRichness({ kernel, scores }: Solution, { meter }: SearchState): Steps<Float32Array> {
   const { redCount, offsets, targets } = kernel;
   let now = new Float32Array(scores.subarray(0, redCount));
   let next = new Float32Array(redCount);

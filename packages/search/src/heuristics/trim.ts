@@ -1,15 +1,15 @@
-// Cuts a draft down to size by whole branches, which single drops cannot do when a rich tip guards a poor branch. Each
+// Cuts a solution down to size by whole branches, which single drops cannot do when a rich tip guards a poor branch. Each
 // blue is credited to one member of a spanning tree. The branches that lose least are then a knapsack over the tree's
-// depth-first order (Johnson and Niemi).
+// depth-first order (Johnson and Niemi 1983; docs/mathematics.md#bibliography).
 import type { Steps } from "@conrbds/core";
 import type { SearchState } from "../search-state";
-import type { Draft } from "./draft";
+import type { Solution } from "./solution";
 
 /** Trimming takes the selection's size times the excess, so callers keep the excess to about this. */
 export const MOST_TRIMMED = 1000;
 /** Cells in the knapsack's table. A larger excess goes in several steps, which choose a little worse. */
 const MOST_CELLS = 8e6;
-/** With costs, the table counts load in so many parts of a usual red. More cuts closer to the limit, slowly. */
+/** With costs, the table counts usage in so many parts of a typical red. More cuts closer to the limit, slowly. */
 const PARTS_PER_RED = 4;
 
 /** Members in breadth-first order. Place 0 is the kernel's root, which may be empty. */
@@ -19,7 +19,7 @@ interface Tree {
   sizes: number[];
 }
 
-function span({ kernel, members }: Draft, tops: number[]): Tree {
+function span({ kernel, members }: Solution, tops: number[]): Tree {
   const { offsets, targets } = kernel;
   const reds = [-1, ...tops];
   const parents = reds.map(() => 0);
@@ -40,27 +40,27 @@ function span({ kernel, members }: Draft, tops: number[]): Tree {
 }
 
 /** Without a root the tree hangs from its centre, which is in every subtree of more than half its size. */
-function spanFromCentre(draft: Draft): Tree {
-  const { kernel, members } = draft;
+function spanFromCentre(solution: Solution): Tree {
+  const { kernel, members } = solution;
   const all = Array.from(members.items.subarray(0, members.size));
   if (kernel.rooted)
     return span(
-      draft,
+      solution,
       all.filter((red) => kernel.touchesRoot[red]),
     );
-  const { reds, sizes } = span(draft, [all[0]]);
+  const { reds, sizes } = span(solution, [all[0]]);
   let centre = reds.length - 1;
   while (2 * sizes[centre] <= members.size) centre--;
-  return span(draft, [reds[centre]]);
+  return span(solution, [reds[centre]]);
 }
 
 /** What each branch loses. Taking the tree down from its tips credits each blue to its topmost coverer. */
-function weighBranches(draft: Draft, { reds, parents }: Tree): Float64Array {
+function weighBranches(solution: Solution, { reds, parents }: Tree): Float64Array {
   const losses = new Float64Array(reds.length);
   for (let at = reds.length - 1; at > 0; at--) {
-    losses[at] += draft.scores[reds[at]];
+    losses[at] += solution.scores[reds[at]];
     losses[parents[at]] += losses[at];
-    draft.remove(reds[at]);
+    solution.remove(reds[at]);
   }
   return losses;
 }
@@ -77,15 +77,15 @@ function depthFirstOrder({ parents, sizes }: Tree): Int32Array {
   return order;
 }
 
-/** Cuts about `excess` times `part` of load, and always some. */
-function* cut(draft: Draft, excess: number, part: number, { meter }: SearchState): Steps<void> {
-  const tree = spanFromCentre(draft);
+/** Cuts about `excess` times `part` of usage, and always some. */
+function* cut(solution: Solution, excess: number, part: number, { meter }: SearchState): Steps<void> {
+  const tree = spanFromCentre(solution);
   const { reds, sizes } = tree;
-  const losses = weighBranches(draft, tree);
+  const losses = weighBranches(solution, tree);
   const order = depthFirstOrder(tree);
-  const loads = Float64Array.from(reds, (red) => (red < 0 ? 0 : draft.kernel.loads[red]));
-  for (let at = reds.length - 1; at > 0; at--) loads[tree.parents[at]] += loads[at];
-  const parts = Int32Array.from(loads, (load) => Math.min(excess, Math.ceil(load / part)));
+  const usages = Float64Array.from(reds, (red) => (red < 0 ? 0 : solution.kernel.usages[red]));
+  for (let at = reds.length - 1; at > 0; at--) usages[tree.parents[at]] += usages[at];
+  const parts = Int32Array.from(usages, (usage) => Math.min(excess, Math.ceil(usage / part)));
   const width = excess + 1;
   // The least loss from cutting at least so many parts, from a place in the order onwards.
   const least = new Float32Array((reds.length + 1) * width).fill(Infinity);
@@ -98,24 +98,24 @@ function* cut(draft: Draft, excess: number, part: number, { meter }: SearchState
     for (let count = 0; count < width; count++) {
       least[place * width + count] = Math.min(least[(place + 1) * width + count], lossWithout(place, count));
     }
-    if (meter.spend(3 * width + 50 + draft.takeWork())) yield;
+    if (meter.spend(3 * width + 50 + solution.takeWork())) yield;
   }
   for (let place = 1, count = excess; place < reds.length; ) {
     if (least[place * width + count] < least[(place + 1) * width + count]) {
       count = Math.max(0, count - parts[order[place]]);
       place += sizes[order[place]];
     } else {
-      draft.add(reds[order[place++]]);
+      solution.add(reds[order[place++]]);
     }
   }
 }
 
-/** Leaves a connected draft with a load of at most `limit`. Required reds go only if they must. */
-export function* trim(draft: Draft, limit: number, state: SearchState): Steps<void> {
-  const { members } = draft;
-  while (draft.load > Math.max(0, limit)) {
-    const surplus = draft.load - Math.max(0, limit);
-    const part = Math.ceil(Math.min(surplus, draft.load / members.size) / PARTS_PER_RED);
-    yield* cut(draft, Math.min(Math.ceil(surplus / part), Math.ceil(MOST_CELLS / members.size)), part, state);
+/** Leaves a connected solution with a usage of at most `limit`. Required reds go only if they must. */
+export function* trim(solution: Solution, limit: number, state: SearchState): Steps<void> {
+  const { members } = solution;
+  while (solution.usage > Math.max(0, limit)) {
+    const surplus = solution.usage - Math.max(0, limit);
+    const part = Math.ceil(Math.min(surplus, solution.usage / members.size) / PARTS_PER_RED);
+    yield* cut(solution, Math.min(Math.ceil(surplus / part), Math.ceil(MOST_CELLS / members.size)), part, state);
   }
 }

@@ -1,4 +1,4 @@
-// A bound converges far sooner from its parent's prices than from nothing. Kernels carry such state from parent to
+// A bound converges far sooner from its parent's multipliers than from nothing. Kernels carry such state from parent to
 // child without knowing what is in it.
 
 /** In `blueFates`: covered already, or of no use. */

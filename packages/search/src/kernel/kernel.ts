@@ -10,10 +10,10 @@ export const FREE = 0;
 export const IN = 1;
 export const OUT = 2;
 
-/** What no load counts as in a ratio. Loads are whole, so such a red still ranks above its equals. */
-export const LEAST_LOAD = 0.5;
+/** What a usage of 0 counts as in a ratio. Usages are whole, so such a red still ranks above its equals. */
+export const LEAST_USAGE = 0.5;
 
-export const rateOf = (gain: number, load: number): number => gain / (load || LEAST_LOAD);
+export const rateOf = (gain: number, usage: number): number => gain / (usage || LEAST_USAGE);
 
 /**
  * What is left of the instance at one node, renumbered from 0. The arrays are reused and may be longer than needed.
@@ -34,8 +34,8 @@ export class Kernel {
   spent = FLOAT_ZERO;
   requiredCost = FLOAT_ZERO;
   totalCost = FLOAT_ZERO;
-  /** What a red is charged, beyond its cost, for taking one of the k places: see `bounds/toll.ts`. */
-  toll = FLOAT_ZERO;
+  /** Joins k and the budget into one constraint, and is 0 without both: see `bounds/surrogate.ts`. */
+  surrogateMultiplier = FLOAT_ZERO;
   /** Weight covered by the reds fixed in. */
   base = FLOAT_ZERO;
   /** Weight covered by those and all the others. */
@@ -47,8 +47,8 @@ export class Kernel {
   touchesRoot: Uint8Array = new Uint8Array(0);
   /** Whole numbers; all 1 without costs. */
   costs: Float64Array = new Float64Array(0);
-  /** The costs plus the toll. Bounds and heuristics keep their sum within `room`. */
-  loads: Float64Array = this.costs;
+  /** What each red uses of the `capacity`: its cost plus the surrogate multiplier. */
+  usages: Float64Array = this.costs;
   /** Weight of the blues that only this red covers. They are in no list. */
   own: Float64Array = new Float64Array(0);
   /** Ascending rows, without the edges between two neighbours of the root. */
@@ -102,32 +102,32 @@ export class Kernel {
   }
 
   /** How many of the reds here, required ones included, a better selection can hold. */
-  seats(goal: Goal): number {
+  mostReds(goal: Goal): number {
     return Math.min(goal.k - this.chosenCount, this.redCount);
   }
 
-  /** The most that their loads can add up to. */
-  room(goal: Goal): number {
-    return Math.min(goal.limit - this.spent, this.totalCost) + this.toll * this.seats(goal);
+  /** The most that their usages can add up to. */
+  capacity(goal: Goal): number {
+    return Math.min(goal.limit - this.spent, this.totalCost) + this.surrogateMultiplier * this.mostReds(goal);
   }
 
-  /** The room that the required reds leave. */
-  freeRoom(goal: Goal): number {
-    return this.room(goal) - this.requiredCost - this.toll * this.requiredCount;
+  /** The capacity that the required reds leave. */
+  freeCapacity(goal: Goal): number {
+    return this.capacity(goal) - this.requiredCost - this.surrogateMultiplier * this.requiredCount;
   }
 
-  /** What a better selection costs at least, if its free reds have this much load. */
-  leastCost(freeLoad: number): number {
-    return this.spent + this.requiredCost + (this.toll === 0 ? freeLoad : 0);
+  /** What a better selection costs at least, if its free reds use this much capacity. */
+  leastCost(freeUsage: number): number {
+    return this.spent + this.requiredCost + (this.surrogateMultiplier === 0 ? freeUsage : 0);
   }
 
-  usualLoad(goal: Goal): number {
-    return goal.usualCost + this.toll;
+  typicalUsage(goal: Goal): number {
+    return goal.typicalCost + this.surrogateMultiplier;
   }
 
   /** About how many of the reds here a better selection holds. Good for tuning, but for no proof. */
-  headcount(goal: Goal): number {
-    return Math.min(this.seats(goal), Math.ceil(this.room(goal) / this.usualLoad(goal)));
+  expectedReds(goal: Goal): number {
+    return Math.min(this.mostReds(goal), Math.ceil(this.capacity(goal) / this.typicalUsage(goal)));
   }
 
   /** Gives every red the cost 1. */
@@ -136,13 +136,16 @@ export class Kernel {
     this.spent = this.chosenCount;
     this.requiredCost = this.requiredCount;
     this.totalCost = this.redCount;
-    this.chargeToll(0);
+    this.setSurrogateMultiplier(0);
   }
 
-  /** `toll` is a whole number, 0 or more. */
-  chargeToll(toll: number): void {
-    this.toll = toll;
-    this.loads = toll === 0 ? this.costs : this.costs.slice(0, this.redCount).map((cost) => cost + toll);
+  /** The multiplier must be a whole number, 0 or more. */
+  setSurrogateMultiplier(surrogateMultiplier: number): void {
+    this.surrogateMultiplier = surrogateMultiplier;
+    this.usages =
+      surrogateMultiplier === 0
+        ? this.costs
+        : this.costs.slice(0, this.redCount).map((cost) => cost + surrogateMultiplier);
   }
 
   /** The most weight that a better selection can leave uncovered, rounded up. */
@@ -174,7 +177,7 @@ export class Kernel {
 
   /** A bound that costs one pass, to have one early. */
   roughBound(goal: Goal): number {
-    const most = this.base + Math.max(0, this.seats(goal)) * this.heaviestRed();
+    const most = this.base + Math.max(0, this.mostReds(goal)) * this.heaviestRed();
     return Math.min(this.reach, most * (1 + 1e-9 + goal.noise));
   }
 

@@ -1,5 +1,6 @@
-// Hopcroft and Tarjan's depth-first search for cut vertices. A vertex's low point is the earliest one that its subtree
-// touches. If that is not before its parent, every path from the subtree to the start passes through the parent.
+// The depth-first search for cut vertices of Hopcroft and Tarjan (1973; docs/mathematics.md#bibliography). A vertex's low
+// point is the earliest one that its subtree touches. If that is not before its parent, every path from the subtree to
+// the start passes through the parent.
 import { fitInts } from "@conrbds/core";
 import type { Kernel } from "./kernel";
 

@@ -166,7 +166,7 @@ export class KernelBuilder {
       child.totalCost += cost;
       if (marks[red] === IN) child.requiredCost += cost;
     }
-    child.chargeToll(parent.toll);
+    child.setSurrogateMultiplier(parent.surrogateMultiplier);
   }
 
   private countArcs({ offsets }: Kernel, keptCount: number): number {

@@ -52,32 +52,32 @@ export class Split {
     this.graph = contract(kernel, findLeaders(kernel));
     this.anchors = new Int32Array(redCount).fill(-1);
     this.places = new Int32Array(redCount);
-    const ties = this.tieParts();
+    const links = this.linkParts();
     for (let blue = 0; blue < blueCount; blue++) {
-      for (let i = covererOffsets[blue] + 1; i < covererOffsets[blue + 1]; i++) ties.add(coverers[i - 1], coverers[i]);
+      for (let i = covererOffsets[blue] + 1; i < covererOffsets[blue + 1]; i++) links.add(coverers[i - 1], coverers[i]);
     }
-    const { labels, count } = labelComponents(ties.toGraph(redCount));
+    const { labels, count } = labelComponents(links.toGraph(redCount));
     const pieces = Array.from({ length: count }, (): number[] => []);
     for (let red = 0; red < redCount; red++) pieces[labels[red]].push(red);
     this.pieces = pieces.filter((reds) => reds.some((red) => marks[red] !== IN)).sort((a, b) => a.length - b.length);
   }
 
   /** Ties each red to its parent in a depth-first tree, unless that is the root or a required cut vertex above it. */
-  private tieParts(): PairList {
+  private linkParts(): PairList {
     const { redCount, touchesRoot, marks } = this.kernel;
     const everyRed = Int32Array.from(this.anchors.keys());
     const walk = new LowPoints();
     walk.search({ ...this.graph, touchesRoot, rooted: true }, { items: everyRed, places: everyRed, size: redCount });
     const { reds, parents, lows } = walk;
-    const ties = new PairList();
+    const links = new PairList();
     for (let at = 1; at <= walk.count; at++) {
       if (parents[at] === 0) continue;
       const parent = reds[parents[at]];
       const hangs = marks[parent] === IN && lows[at] >= parents[at];
       this.anchors[reds[at]] = hangs ? parent : this.anchors[parent];
-      if (!hangs) ties.add(reds[at], parent);
+      if (!hangs) links.add(reds[at], parent);
     }
-    return ties;
+    return links;
   }
 
   /** The cheapest reds that cover all of a piece. They keep their order, and one more stands for the root. */

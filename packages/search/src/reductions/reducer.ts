@@ -2,8 +2,8 @@ import type { Steps } from "@conrbds/core";
 import { FREE, IN, type Kernel } from "../kernel/kernel";
 import type { SearchState } from "../search-state";
 import { HopelessComponents } from "./components";
+import { CutVertices } from "./cut-vertices";
 import { Dominance } from "./dominance";
-import { Gateways } from "./gateways";
 import { ImpliedBlues } from "./implied-blues";
 
 /** Fewer deletions than this share of the reds, or of the blues, do not pay for a restriction of their own. */
@@ -20,7 +20,7 @@ function fixHeavyReds({ redCount, own, marks }: Kernel, slack: number): number {
 }
 
 /** Where only cost is limited, a red that costs nothing does no harm beside the root or a red that is fixed in. */
-function fixGratisReds({ redCount, offsets, targets, costs, marks, touchesRoot }: Kernel): number {
+function fixCostlessReds({ redCount, offsets, targets, costs, marks, touchesRoot }: Kernel): number {
   const fixed: number[] = [];
   const fix = (red: number): void => {
     if (costs[red] > 0 || marks[red] !== FREE) return;
@@ -39,7 +39,7 @@ function fixGratisReds({ redCount, offsets, targets, costs, marks, touchesRoot }
 export class Reducer {
   private readonly components = new HopelessComponents();
   private readonly dominance = new Dominance();
-  private readonly gateways = new Gateways();
+  private readonly cutVertices = new CutVertices();
   private readonly impliedBlues = new ImpliedBlues();
 
   constructor(private readonly state: SearchState) {}
@@ -48,8 +48,8 @@ export class Reducer {
   *apply(kernel: Kernel): Steps<boolean> {
     const { goal, meter } = this.state;
     const slack = kernel.slack(goal);
-    let fixed = kernel.rooted ? this.gateways.apply(kernel, slack) : fixHeavyReds(kernel, slack);
-    if (kernel.hasCosts && !goal.hasTwoLimits) fixed += fixGratisReds(kernel);
+    let fixed = kernel.rooted ? this.cutVertices.apply(kernel, slack) : fixHeavyReds(kernel, slack);
+    if (kernel.hasCosts && !goal.hasTwoLimits) fixed += fixCostlessReds(kernel);
     if (meter.spend(4 * kernel.redCount + kernel.arcCount + kernel.blueCount)) yield;
     if (fixed > 0) return true;
     let deleted = kernel.rooted ? 0 : yield* this.components.apply(kernel, goal.needed, meter);

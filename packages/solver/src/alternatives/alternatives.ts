@@ -85,7 +85,7 @@ export async function alternatives(
   const ranking: Ranking = new Ranking(problem, { top, minDifference, seed, meter, executor, onTick });
   const resultOf = (answer: Answer): SolveResult => {
     const { seconds, work } = meter;
-    return toResult(problem, answer, { method: "search", budget: { seconds, work, stoppedBy: ranking.stoppedBy } });
+    return toResult(problem, answer, { method: "search", meter: { seconds, work, stoppedBy: ranking.stoppedBy } });
   };
 
   // Screening would answer t = 0 with the empty selection, which within a limit is not the best.

@@ -74,7 +74,7 @@ function learn({ problem, answer }: Stage, other: Stage | undefined): void {
 
 function toPoint({ problem, answer, spent }: Stage, gap: number | undefined): Point {
   const details = { nodes: spent.nodes };
-  const result = toResult(problem, { ...answer, details }, { method: "search", budget: spent, gap });
+  const result = toResult(problem, { ...answer, details }, { method: "search", meter: spent, gap });
   return { ...limitsOf(problem), ...result };
 }
 

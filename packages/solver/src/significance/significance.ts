@@ -15,9 +15,9 @@ import { type AnalysisOptions, checkCoverageAnalysis } from "../analysis/options
 import { inProcessExecutor } from "../executor/in-process";
 import { type ReplicateRange, replicatesKind } from "../executor/kinds/replicates";
 import { runJobs } from "../executor/run-jobs";
+import { type Decision, NULL_MODELS, type NullModel, Replicates } from "../null-model/replicates";
 import { pace } from "../progress";
 import { solve } from "../solve";
-import { type Decision, NULL_MODELS, type NullModel, Replicates } from "./replicates";
 
 export interface SignificanceOptions extends AnalysisOptions {
   /** Give k, a budget or both. */

@@ -7,7 +7,7 @@ import {
   unknownNameError,
   visitGraph,
 } from "@conrbds/core";
-import { across } from "../network/draft";
+import { across } from "../network/editable";
 import type { Tree } from "../network/network";
 import { applyNodeWeight, callInOrder, checkedNumber, type EdgeWeight, type NodeWeight } from "./weight-rules";
 

@@ -10,6 +10,7 @@
 // Moats are not stored. A turn finds one again and widens it by Dijkstra's algorithm, and settles the charges at its
 // end. A moat that holds another's vertex waits for that one, and if each holds the other they pool their prizes.
 // Many moats around one large core would each search it again, so large moats that overlap may be united too.
+// docs/mathematics.md#the-ascent-bound has the argument, and its bibliography the sources.
 import { type Adjacency, IndexedHeap, type Steps, type WorkMeter } from "@conrbds/core";
 import { NONE, Turns } from "./turns";
 

@@ -1,9 +1,9 @@
 // What a dual leaves of an arc's cost is the least that using the arc adds to the bound. A tree that uses it also
 // holds a path from the root to it, and one from it to a leaf, which is a terminal or a prize.
 import { IndexedHeap } from "@conrbds/core";
-import { closeEnd, type Draft, deleteEdge, makeTerminal } from "../network/draft";
+import { closeEnd, deleteEdge, type EditableNetwork, makeTerminal } from "../network/editable";
 import { endOf, type Network } from "../network/network";
-import { type Dual, rootCost } from "./priced-dual";
+import { type Dual, rootCost } from "./lagrangian-dual";
 
 function spread(network: Network, reduced: Float64Array, sources: number[], outward: boolean, most: number) {
   const { size, offsets, targets, twins } = network;
@@ -42,7 +42,7 @@ export function costsOfHolding(network: Network, dual: Dual, most: number): Floa
 }
 
 /** Deletes the arcs that no tree within `limit` uses, and makes terminals of the prizes that none misses. */
-export function reduceByDual(network: Network, dual: Dual, limit: number, draft: Draft): void {
+export function reduceByDual(network: Network, dual: Dual, limit: number, edited: EditableNetwork): void {
   const { size, offsets, targets, twins, edges, terminals, prized } = network;
   const { root } = dual;
   const { reduced, prizesLeft } = dual.ascent;
@@ -56,10 +56,10 @@ export function reduceByDual(network: Network, dual: Dual, limit: number, draft:
     for (let i = offsets[v]; i < offsets[v + 1]; i++) {
       const u = targets[i];
       if (reduced[i] + below[v] <= slack - above[u]) continue;
-      if (draft.root >= 0) closeEnd(draft, endOf(network, i));
+      if (edited.root >= 0) closeEnd(edited, endOf(network, i));
       // Where any root will do, an edge must be usable both ways. From a given root, one way is enough.
-      else if (root < 0 || reduced[twins[i]] + below[u] > slack - above[v]) deleteEdge(draft, edges[i]);
+      else if (root < 0 || reduced[twins[i]] + below[u] > slack - above[v]) deleteEdge(edited, edges[i]);
     }
   }
-  for (const v of prized) if (prizesLeft[v] > gap) makeTerminal(draft, v);
+  for (const v of prized) if (prizesLeft[v] > gap) makeTerminal(edited, v);
 }

@@ -1,9 +1,10 @@
-// A good subtree within the room: a knapsack on a tree. Horn's rule (1972) orders the vertices by the gain of their
-// branches for each unit of load, parents first. What comes well before the point where the room ends is taken, and a
+// A good subtree within the capacity: a knapsack on a tree. Horn's rule (1972) orders the vertices by the gain of their
+// branches for each unit of usage, parents first. What comes well before the point where the capacity ends is taken, and a
 // table decides among the vertices around that point.
+// Source: docs/mathematics.md#bibliography.
 import { IndexedHeap } from "@conrbds/core";
 import { DisjointSets } from "../network/disjoint-sets";
-import { type Capacity, type Network, slotsAsRoom, type Tree } from "../network/network";
+import { type Network, type Resource, type Tree, verticesAsResource } from "../network/network";
 import { type Branches, branchesOf, subtree } from "./prune";
 
 /** The table's rows, on each side of that point, and its columns. More find better trees, slowly. */
@@ -12,11 +13,11 @@ const PLACES_AFTER = 256;
 const MOST_COLUMNS = 2000;
 
 /** Again and again, the group with the best ratio follows its parent's group. */
-function orderByRatio({ parents, costs, needed }: Branches, loads: Float64Array): number[] {
+function orderByRatio({ parents, costs, needed }: Branches, usages: Float64Array): number[] {
   const count = parents.length;
   const groupCosts = costs.slice();
-  const groupLoads = loads.slice();
-  const ratios = costs.map((cost, place) => (needed[place] ? -Infinity : cost / loads[place] || 0));
+  const groupUsages = usages.slice();
+  const ratios = costs.map((cost, place) => (needed[place] ? -Infinity : cost / usages[place] || 0));
   const groups = new DisjointSets(count);
   const next = new Int32Array(count);
   const lasts = parents.map((_, place) => place);
@@ -30,8 +31,8 @@ function orderByRatio({ parents, costs, needed }: Branches, loads: Float64Array)
     next[lasts[host]] = group;
     lasts[host] = lasts[group];
     groupCosts[host] += groupCosts[group];
-    groupLoads[host] += groupLoads[group];
-    const ratio = groupCosts[host] / groupLoads[host];
+    groupUsages[host] += groupUsages[group];
+    const ratio = groupCosts[host] / groupUsages[host];
     if (host === 0 || !(ratio < ratios[host])) continue;
     ratios[host] = ratio;
     heap.push(host, Math.max(ratio, -Number.MAX_VALUE));
@@ -62,14 +63,14 @@ function depthFirst(window: number[], parents: Int32Array): { rows: Int32Array; 
 function chooseInWindow(
   window: number[],
   branches: Branches,
-  loads: Float64Array,
-  room: number,
+  usages: Float64Array,
+  capacity: number,
   taken: Uint8Array,
 ): void {
   const { rows, skips } = depthFirst(window, branches.parents);
-  const columns = Math.min(room, MOST_COLUMNS) + 1;
+  const columns = Math.min(capacity, MOST_COLUMNS) + 1;
   const widthOf = (place: number): number =>
-    Math.ceil(room > MOST_COLUMNS ? (loads[place] * MOST_COLUMNS) / room : loads[place]);
+    Math.ceil(capacity > MOST_COLUMNS ? (usages[place] * MOST_COLUMNS) / capacity : usages[place]);
   const least = new Float64Array((rows.length + 1) * columns);
   for (let row = rows.length - 1; row >= 0; row--) {
     const at = row * columns;
@@ -81,12 +82,12 @@ function chooseInWindow(
       if (withIt < least[at + left]) least[at + left] = withIt;
     }
   }
-  for (let row = 0, left = columns - 1, spare = room; row < rows.length; ) {
-    // In a huge room a width can be rounded a hair too low, so the loads themselves have the last word.
-    const isSkipped = loads[rows[row]] > spare || least[row * columns + left] === least[skips[row] * columns + left];
+  for (let row = 0, left = columns - 1, spare = capacity; row < rows.length; ) {
+    // In a huge capacity a width can be rounded a hair too low, so the usages themselves have the last word.
+    const isSkipped = usages[rows[row]] > spare || least[row * columns + left] === least[skips[row] * columns + left];
     if (isSkipped) row = skips[row];
     else {
-      spare -= loads[rows[row]];
+      spare -= usages[rows[row]];
       taken[rows[row]] = 1;
       left -= widthOf(rows[row++]);
     }
@@ -94,25 +95,25 @@ function chooseInWindow(
 }
 
 /** Marks the places of a subtree that holds the first. If those that are needed do not fit, it marks just those. */
-export function fitBranches(branches: Branches, loads: Float64Array, room: number): Uint8Array {
-  const order = orderByRatio(branches, loads);
+export function fitBranches(branches: Branches, usages: Float64Array, capacity: number): Uint8Array {
+  const order = orderByRatio(branches, usages);
   let end = 0;
-  for (let load = 0; end < order.length && load <= room; end++) load += loads[order[end]];
+  for (let usage = 0; end < order.length && usage <= capacity; end++) usage += usages[order[end]];
   const taken = branches.needed.slice();
   for (const place of order.slice(0, Math.max(1, end - PLACES_BEFORE))) taken[place] = 1;
-  const left = loads.reduce((rest, load, place) => (taken[place] ? rest - load : rest), room);
+  const left = usages.reduce((rest, usage, place) => (taken[place] ? rest - usage : rest), capacity);
   const window = order.slice(0, end + PLACES_AFTER).filter((place) => !taken[place]);
-  if (left >= 0) chooseInWindow(window, branches, loads, left, taken);
+  if (left >= 0) chooseInWindow(window, branches, usages, left, taken);
   return taken;
 }
 
-function fitInto(network: Network, tree: Tree, capacity: Capacity): Tree {
+function fitInto(network: Network, tree: Tree, resource: Resource): Tree {
   const branches = branchesOf(network, tree);
-  const loads = Float64Array.from(tree.vertices, (v) => capacity.loads[v]);
-  return subtree(tree, branches.parents, 0, fitBranches(branches, loads, capacity.room));
+  const usages = Float64Array.from(tree.vertices, (v) => resource.usages[v]);
+  return subtree(tree, branches.parents, 0, fitBranches(branches, usages, resource.capacity));
 }
 
 export function fit(network: Network, tree: Tree): Tree {
   const part = fitInto(network, tree, network);
-  return network.slots < Infinity ? fitInto(network, part, slotsAsRoom(network)) : part;
+  return network.mostVertices < Infinity ? fitInto(network, part, verticesAsResource(network)) : part;
 }

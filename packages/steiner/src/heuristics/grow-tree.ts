@@ -1,17 +1,18 @@
 // The shortest-path heuristic of Takahashi and Matsuyama: join the nearest wanted vertex to the tree until none is left.
 // On the true costs of a classic instance its tree is within twice the optimum.
+// Source: docs/mathematics.md#bibliography.
 import { IndexedHeap } from "@conrbds/core";
 import type { Network, Tree } from "../network/network";
 
-/** Extends the tree to the marked vertices that it can reach. `costs` has the price of each slot's arc. */
+/** Extends the tree to the marked vertices that it can reach. `costs` has the cost of each slot's arc. */
 export function growTree(
   network: Network,
   from: Tree,
   isWanted: Uint8Array,
   costs: Float64Array,
-  mostLoad = Infinity,
+  mostUsage = Infinity,
 ): Tree {
-  const { size, offsets, targets, twins, edges, loads } = network;
+  const { size, offsets, targets, twins, edges, usages } = network;
   const tree = { vertices: [...from.vertices], edges: [...from.edges] };
   const inTree = new Uint8Array(size);
   const distances = new Float64Array(size).fill(Infinity);
@@ -19,18 +20,18 @@ export function growTree(
   const ways = new Int32Array(size);
   const heap = new IndexedHeap(size);
   let missing = 0;
-  let load = 0;
+  let usage = 0;
   for (let v = 0; v < size; v++) missing += isWanted[v];
   const take = (v: number): void => {
     inTree[v] = 1;
     missing -= isWanted[v];
-    load += loads[v];
+    usage += usages[v];
     distances[v] = 0;
     heap.push(v, 0);
   };
   for (const v of from.vertices) take(v);
   const path: number[] = [];
-  while (missing > 0 && heap.size > 0 && load <= mostLoad) {
+  while (missing > 0 && heap.size > 0 && usage <= mostUsage) {
     const v = heap.pop();
     if (isWanted[v] && !inTree[v]) {
       for (let u = v; !inTree[u]; u = targets[ways[u]]) path.push(u);

@@ -1,6 +1,7 @@
 // The best subtree of a tree, by the strong pruning of Johnson, Minkoff and Phillips: from the leaves up, a branch stays
 // if it gains or holds a terminal.
-import { across } from "../network/draft";
+// Source: docs/mathematics.md#bibliography.
+import { across } from "../network/editable";
 import type { Network, Tree } from "../network/network";
 
 /** A tree by places: each has a parent at an earlier place, and the cost of its vertex and of the edge above. */
@@ -44,7 +45,7 @@ export function subtree({ vertices, edges }: Tree, parents: Int32Array, top: num
   return part;
 }
 
-/** If the network has terminals, the tree must start at one. Room is ignored. */
+/** If the network has terminals, the tree must start at one. The capacity is ignored. */
 export function prune(network: Network, tree: Tree): Tree {
   const { parents, costs, needed } = branchesOf(network, tree);
   const stays = needed.slice();

@@ -1,5 +1,6 @@
 // The shortest tree on given vertices: Prim's algorithm without directions, and with them that of Chu, Liu and Edmonds
 // in Tarjan's form, which merges each cycle of cheapest arcs and the heaps of the arcs that enter it.
+// Source: docs/mathematics.md#bibliography.
 import { IndexedHeap } from "@conrbds/core";
 import { DisjointSets } from "../network/disjoint-sets";
 import type { Network, Tree } from "../network/network";

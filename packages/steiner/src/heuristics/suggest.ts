@@ -1,4 +1,4 @@
-// Trees from costs or from a dual: grow one to every prize that is worth its load, then cut it back.
+// Trees from costs or from a dual: grow one to every prize that is worth its usage, then cut it back.
 import type { Context } from "../context";
 import { arcCosts, type Network, passWork, type Tree } from "../network/network";
 import { fit } from "./fit";
@@ -6,12 +6,12 @@ import { growTree } from "./grow-tree";
 import { prune } from "./prune";
 import { span } from "./span";
 
-/** A tree is grown to this many times the room before it is fitted, so that there is a choice. */
+/** A tree is grown to this many times the capacity before it is fitted, so that there is a choice. */
 const OVERGROWTH = 4;
 
 export interface Lead {
   start: number;
-  /** With their prices. */
+  /** After the limits have been relaxed into them. */
   weights: Float64Array;
   /** A dual's reduced costs. The tree then keeps to the arcs that are paid for, as far as they lead. */
   reduced?: Float64Array;
@@ -20,13 +20,13 @@ export interface Lead {
 }
 
 function cutBack(network: Network, tree: Tree): Tree {
-  const first = network.room < Infinity ? fit(network, tree) : prune(network, span(network, tree.vertices));
+  const first = network.capacity < Infinity ? fit(network, tree) : prune(network, span(network, tree.vertices));
   return first.vertices.length < tree.vertices.length ? prune(network, span(network, first.vertices)) : first;
 }
 
-/** Offers a tree and returns it. It may not fit the room. */
+/** Offers a tree and returns it. It may not fit the capacity. */
 export function suggestTree(network: Network, lead: Lead, { incumbent, meter, off }: Context): Tree {
-  const { terminals, prized, isTerminal, room } = network;
+  const { terminals, prized, isTerminal, capacity } = network;
   const { start, weights, reduced, shake } = lead;
   const costs = arcCosts(network, weights);
   if (shake) for (let i = 0; i < costs.length; i++) if (costs[i] < Infinity) costs[i] *= shake();
@@ -40,10 +40,10 @@ export function suggestTree(network: Network, lead: Lead, { incumbent, meter, of
   }
   const held = tree.vertices.reduce((count, v) => count + isTerminal[v], 0);
   if (held < terminals.length || !reduced)
-    tree = growTree(network, tree, room < Infinity ? isTerminal : isWanted, costs);
-  if (room < Infinity) {
+    tree = growTree(network, tree, capacity < Infinity ? isTerminal : isWanted, costs);
+  if (capacity < Infinity) {
     for (const v of prized) isWanted[v] = 1;
-    tree = growTree(network, tree, isWanted, costs, OVERGROWTH * room + 20);
+    tree = growTree(network, tree, isWanted, costs, OVERGROWTH * capacity + 20);
   }
   tree = cutBack(network, tree);
   meter.spend(3 * passWork(network));

@@ -1,8 +1,8 @@
-import type { Draft } from "./draft";
+import type { EditableNetwork } from "./editable";
 import type { Network, Tree } from "./network";
 import { firstOf, listOrigin, type Origin } from "./origin";
 
-type Costs = Pick<Draft, "lengths" | "weights" | "fixedCost">;
+type Costs = Pick<EditableNetwork, "lengths" | "weights" | "fixedCost">;
 
 export function costOfTree({ lengths, weights, fixedCost }: Costs, { vertices, edges }: Tree): number {
   let cost = fixedCost;
@@ -11,9 +11,12 @@ export function costOfTree({ lengths, weights, fixedCost }: Costs, { vertices, e
   return cost;
 }
 
-export function fits({ loads, isTerminal, room, slots }: Readonly<Draft>, { vertices }: Tree): boolean {
-  if (vertices.reduce((load, v) => load + loads[v], 0) > room) return false;
-  return vertices.reduce((count, v) => count + 1 - isTerminal[v], 0) <= slots;
+export function fits(
+  { usages, isTerminal, capacity, mostVertices }: Readonly<EditableNetwork>,
+  { vertices }: Tree,
+): boolean {
+  if (vertices.reduce((usage, v) => usage + usages[v], 0) > capacity) return false;
+  return vertices.reduce((count, v) => count + 1 - isTerminal[v], 0) <= mostVertices;
 }
 
 /** The best tree so far. Every search looks only for a strictly cheaper one. */
@@ -25,7 +28,7 @@ export class Incumbent {
   constructor(public cost: number) {}
 
   /** The tree must hold the network's terminals. It is ignored if it does not fit. */
-  offer(network: Readonly<Draft>, tree: Tree): void {
+  offer(network: Readonly<EditableNetwork>, tree: Tree): void {
     const cost = costOfTree(network, tree);
     if (cost >= this.cost || !fits(network, tree)) return;
     this.cost = cost;
@@ -47,10 +50,10 @@ export class Incumbent {
     this.offer(network, { vertices: [...vertices], edges });
   }
 
-  /** For the only terminal, or any vertex of a draft without terminals. */
-  offerAlone(draft: Readonly<Draft>, v: number): void {
-    const exists = draft.isTerminal[v] || draft.contents[v] !== undefined;
-    if (exists && draft.fixedCost + draft.weights[v] < this.cost) this.offer(draft, { vertices: [v], edges: [] });
+  /** For the only terminal, or any vertex of an editable network without terminals. */
+  offerAlone(edited: Readonly<EditableNetwork>, v: number): void {
+    const exists = edited.isTerminal[v] || edited.contents[v] !== undefined;
+    if (exists && edited.fixedCost + edited.weights[v] < this.cost) this.offer(edited, { vertices: [v], edges: [] });
   }
 
   /** Marks the network's terminals, and the vertices that begin with a vertex of this tree. */
@@ -60,7 +63,7 @@ export class Incumbent {
   }
 
   /** The most that a better tree may spend in the network. */
-  limitIn(network: Readonly<Draft>): number {
+  limitIn(network: Readonly<EditableNetwork>): number {
     return this.cost - 1 - network.fixedCost;
   }
 }

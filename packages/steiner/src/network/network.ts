@@ -1,8 +1,8 @@
-import { closeEnd, type Draft, deleteEdge, endAt } from "./draft";
+import { closeEnd, deleteEdge, type EditableNetwork, endAt } from "./editable";
 import type { Origin } from "./origin";
 
-/** A draft without deleted, repeated or looping edges, with its rows. Never changed. */
-export interface Network extends Readonly<Draft> {
+/** An editable network without deleted, repeated or looping edges, with its rows. Never changed. */
+export interface Network extends Readonly<EditableNetwork> {
   readonly size: number;
   readonly terminals: number[];
   /** The vertices of negative weight. With the terminals, they are the only leaves that a tree needs. */
@@ -17,7 +17,7 @@ export interface Network extends Readonly<Draft> {
   readonly twins: Int32Array;
 }
 
-export type Capacity = Pick<Draft, "loads" | "room">;
+export type Resource = Pick<EditableNetwork, "usages" | "capacity">;
 
 /** A tree of a network. `edges[i]` leads to `vertices[i + 1]` from an earlier vertex. */
 export interface Tree {
@@ -26,14 +26,14 @@ export interface Tree {
 }
 
 /** Deletes loops, closes the arcs into the root, and keeps the shortest of parallel arcs. */
-function deleteRepeats(draft: Draft): void {
-  const { ends, lengths, closed, root } = draft;
-  const first = new Int32Array(draft.weights.length).fill(-1);
+function deleteRepeats(edited: EditableNetwork): void {
+  const { ends, lengths, closed, root } = edited;
+  const first = new Int32Array(edited.weights.length).fill(-1);
   const next = new Int32Array(lengths.length);
   for (let e = lengths.length - 1; e >= 0; e--) {
-    if (ends[2 * e] === ends[2 * e + 1] || (closed[2 * e] && closed[2 * e + 1])) deleteEdge(draft, e);
+    if (ends[2 * e] === ends[2 * e + 1] || (closed[2 * e] && closed[2 * e + 1])) deleteEdge(edited, e);
     if (ends[2 * e] < 0) continue;
-    if (ends[2 * e] === root || ends[2 * e + 1] === root) closeEnd(draft, endAt(ends, e, root));
+    if (ends[2 * e] === root || ends[2 * e + 1] === root) closeEnd(edited, endAt(ends, e, root));
     if (ends[2 * e] < 0) continue;
     const low = Math.min(ends[2 * e], ends[2 * e + 1]);
     next[e] = first[low];
@@ -51,10 +51,10 @@ function deleteRepeats(draft: Draft): void {
         const end = lowEnd ^ side;
         if (closed[end]) continue;
         if (seenFrom[arc] === low && lengths[shortest[arc] >> 1] <= lengths[e]) {
-          closeEnd(draft, end);
+          closeEnd(edited, end);
           continue;
         }
-        if (seenFrom[arc] === low) closeEnd(draft, shortest[arc]);
+        if (seenFrom[arc] === low) closeEnd(edited, shortest[arc]);
         seenFrom[arc] = low;
         shortest[arc] = end;
       }
@@ -62,7 +62,7 @@ function deleteRepeats(draft: Draft): void {
   }
 }
 
-function countDegrees({ ends, weights }: Draft): Int32Array {
+function countDegrees({ ends, weights }: EditableNetwork): Int32Array {
   const degrees = new Int32Array(weights.length);
   for (let end = 0; end < ends.length; end += 2) {
     if (ends[end] < 0) continue;
@@ -72,15 +72,15 @@ function countDegrees({ ends, weights }: Draft): Int32Array {
   return degrees;
 }
 
-/** Renumbers what is left of the draft, which it uses up. A vertex without edges stays only if it is a terminal. */
-export function buildNetwork(draft: Draft): Network {
-  deleteRepeats(draft);
-  const degrees = countDegrees(draft);
+/** Renumbers what is left of the edited network, which it uses up. A vertex without edges stays only if it is a terminal. */
+export function buildNetwork(edited: EditableNetwork): Network {
+  deleteRepeats(edited);
+  const degrees = countDegrees(edited);
   const places = new Int32Array(degrees.length);
   let size = 0;
   let arcCount = 0;
   for (let v = 0; v < degrees.length; v++) {
-    places[v] = degrees[v] > 0 || draft.isTerminal[v] ? size++ : -1;
+    places[v] = degrees[v] > 0 || edited.isTerminal[v] ? size++ : -1;
     arcCount += degrees[v];
   }
   const network: Network = {
@@ -89,14 +89,14 @@ export function buildNetwork(draft: Draft): Network {
     lengths: new Float64Array(arcCount / 2),
     origins: new Array<Origin>(arcCount / 2),
     weights: new Float64Array(size),
-    loads: new Float64Array(size),
+    usages: new Float64Array(size),
     contents: new Array<Origin>(size),
     isTerminal: new Uint8Array(size),
-    root: draft.root < 0 ? -1 : places[draft.root],
-    room: draft.room,
-    slots: draft.slots,
-    fixedCost: draft.fixedCost,
-    fixed: draft.fixed,
+    root: edited.root < 0 ? -1 : places[edited.root],
+    capacity: edited.capacity,
+    mostVertices: edited.mostVertices,
+    fixedCost: edited.fixedCost,
+    fixed: edited.fixed,
     size,
     terminals: [],
     prized: [],
@@ -110,30 +110,30 @@ export function buildNetwork(draft: Draft): Network {
     const v = places[old];
     if (v < 0) continue;
     network.offsets[v + 1] = network.offsets[v] + degrees[old];
-    network.weights[v] = draft.weights[old];
-    network.loads[v] = draft.loads[old];
-    network.contents[v] = draft.contents[old];
-    network.isTerminal[v] = draft.isTerminal[old];
-    if (draft.isTerminal[old]) network.terminals.push(v);
-    if (draft.weights[old] < 0) network.prized.push(v);
+    network.weights[v] = edited.weights[old];
+    network.usages[v] = edited.usages[old];
+    network.contents[v] = edited.contents[old];
+    network.isTerminal[v] = edited.isTerminal[old];
+    if (edited.isTerminal[old]) network.terminals.push(v);
+    if (edited.weights[old] < 0) network.prized.push(v);
   }
-  copyEdges(draft, places, network);
+  copyEdges(edited, places, network);
   return network;
 }
 
-function copyEdges(draft: Draft, places: Int32Array, network: Network): void {
+function copyEdges(edited: EditableNetwork, places: Int32Array, network: Network): void {
   const { ends, closed, lengths, origins, weights, targets, costs, edges, twins } = network;
   const free = network.offsets.slice();
-  for (let old = 0, e = 0; old < draft.lengths.length; old++) {
-    if (draft.ends[2 * old] < 0) continue;
-    origins[e] = draft.origins[old];
-    lengths[e] = draft.lengths[old];
-    ends[2 * e] = places[draft.ends[2 * old]];
-    ends[2 * e + 1] = places[draft.ends[2 * old + 1]];
+  for (let old = 0, e = 0; old < edited.lengths.length; old++) {
+    if (edited.ends[2 * old] < 0) continue;
+    origins[e] = edited.origins[old];
+    lengths[e] = edited.lengths[old];
+    ends[2 * e] = places[edited.ends[2 * old]];
+    ends[2 * e + 1] = places[edited.ends[2 * old + 1]];
     for (let side = 0; side < 2; side++) {
       const end = 2 * e + side;
       const slot = free[ends[end]];
-      closed[end] = draft.closed[2 * old + side];
+      closed[end] = edited.closed[2 * old + side];
       targets[slot] = ends[end ^ 1];
       costs[slot] = closed[end] ? Infinity : lengths[e] + Math.max(0, weights[ends[end]]);
       edges[slot] = e;
@@ -156,9 +156,9 @@ export function arcCosts({ size, offsets, edges, lengths, costs }: Network, weig
   return own;
 }
 
-/** The limit on vertices, as loads and a room. */
-export function slotsAsRoom({ isTerminal, slots }: Network): Capacity {
-  return { loads: Float64Array.from(isTerminal, (isIn) => 1 - isIn), room: slots };
+/** The limit on vertices, as usages and a capacity. */
+export function verticesAsResource({ isTerminal, mostVertices }: Network): Resource {
+  return { usages: Float64Array.from(isTerminal, (isIn) => 1 - isIn), capacity: mostVertices };
 }
 
 /** The end by which the arc of a slot enters its row's vertex. */
@@ -166,13 +166,13 @@ export function endOf({ edges, ends, targets }: Network, slot: number): number {
   return endAt(ends, edges[slot], targets[slot]) ^ 1;
 }
 
-export function deleteVertex(draft: Draft, { offsets, edges }: Network, v: number): void {
-  for (let i = offsets[v]; i < offsets[v + 1]; i++) deleteEdge(draft, edges[i]);
+export function deleteVertex(edited: EditableNetwork, { offsets, edges }: Network, v: number): void {
+  for (let i = offsets[v]; i < offsets[v + 1]; i++) deleteEdge(edited, edges[i]);
 }
 
-/** The classic Steiner problem, which has reductions and a search of its own: no prizes, directions or room. */
-export function isClassic({ prized, root, room }: Network): boolean {
-  return prized.length === 0 && root < 0 && room === Infinity;
+/** The classic Steiner problem, which has reductions and a search of its own: no prizes, directions or capacity. */
+export function isClassic({ prized, root, capacity }: Network): boolean {
+  return prized.length === 0 && root < 0 && capacity === Infinity;
 }
 
 export function hasShrunk(before: Network, after: Network, share: number): boolean {

@@ -1,4 +1,4 @@
-import { type Draft, deleteEdge, makeTerminal } from "./draft";
+import { deleteEdge, type EditableNetwork, makeTerminal } from "./editable";
 
 /**
  * The cheapest tree, counting the lengths of its edges and the weights of its vertices. It may be empty if there are
@@ -18,11 +18,11 @@ export interface TreeProblem {
   oneWay?: Uint8Array;
   /** The vertices that may be an out-tree's root. Default: all. */
   roots?: readonly number[];
-  /** The tree's loads may add up to `room`. All are whole numbers, 0 or more, and the room is below 2^53. */
-  capacity?: {
-    loads: Float64Array;
-    room: number;
-    /** A second limit. Alone, it is quicker as a room with loads of 1. */
+  /** The tree's usages may add up to `capacity`. All are whole numbers, 0 or more, and the capacity is below 2^53. */
+  resource?: {
+    usages: Float64Array;
+    capacity: number;
+    /** A second limit. Alone, it is quicker as a capacity with usages of 1. */
     mostVertices?: number;
   };
   /** A dearer tree is of no interest. */
@@ -41,77 +41,77 @@ export function needsSource({ oneWay, roots }: TreeProblem): boolean {
 }
 
 /**
- * Adds a source with an arc to each possible root, at a `toll` so high that no best tree pays it twice. A sink below
+ * Adds a source with an arc to each possible root, at a `penalty` so high that no best tree pays it twice. A sink below
  * all the roots makes it pay once. The source's arcs follow the input's edges, in the order of the roots.
  */
-function withSource(problem: TreeProblem, toll: number): TreeProblem {
-  const { ends, lengths, weights, terminals, oneWay, capacity } = problem;
+function withSource(problem: TreeProblem, penalty: number): TreeProblem {
+  const { ends, lengths, weights, terminals, oneWay, resource } = problem;
   const [source, sink] = [weights.length, weights.length + 1];
   const roots = problem.roots ?? [...weights.keys()];
   const last = terminals.length > 0 ? [] : roots;
   const added = [...roots.flatMap((root) => [source, root]), ...last.flatMap((root) => [root, sink])];
-  const tolls = [...roots.map(() => toll), ...last.map(() => 0)];
+  const penalties = [...roots.map(() => penalty), ...last.map(() => 0)];
   return {
     ...problem,
     ends: Int32Array.from([...ends, ...added]),
-    lengths: Float64Array.from([...lengths, ...tolls]),
+    lengths: Float64Array.from([...lengths, ...penalties]),
     weights: Float64Array.from([...weights, 0, 0]),
     terminals: terminals.length > 0 ? terminals : [sink],
-    oneWay: Uint8Array.from([...(oneWay ?? []), ...tolls.map(() => 1)]),
+    oneWay: Uint8Array.from([...(oneWay ?? []), ...penalties.map(() => 1)]),
     roots: [source],
-    capacity: capacity && {
-      loads: Float64Array.from([...capacity.loads, 0, 0]),
-      room: capacity.room,
-      mostVertices: (capacity.mostVertices ?? Infinity) + (terminals.length > 0 ? 1 : 2),
+    resource: resource && {
+      usages: Float64Array.from([...resource.usages, 0, 0]),
+      capacity: resource.capacity,
+      mostVertices: (resource.mostVertices ?? Infinity) + (terminals.length > 0 ? 1 : 2),
     },
   };
 }
 
-/** Every tree of the draft costs what it does in the problem, but for those that have two roots and cost over `toll`. */
-export function draftFor(given: TreeProblem, toll: number): Draft {
-  const problem = needsSource(given) ? withSource(given, toll) : given;
-  const { ends, lengths, weights, terminals, excluded, oneWay, roots = [], capacity } = problem;
-  const draft: Draft = {
+/** Every tree of the edited network costs what it does in the problem, but for those that have two roots and cost over `penalty`. */
+export function editableFor(given: TreeProblem, penalty: number): EditableNetwork {
+  const problem = needsSource(given) ? withSource(given, penalty) : given;
+  const { ends, lengths, weights, terminals, excluded, oneWay, roots = [], resource } = problem;
+  const edited: EditableNetwork = {
     ends: ends.slice(),
     closed: new Uint8Array(ends.length),
     lengths: lengths.slice(),
     origins: new Array(lengths.length),
     weights: weights.slice(),
-    loads: capacity?.loads.slice() ?? new Float64Array(weights.length),
+    usages: resource?.usages.slice() ?? new Float64Array(weights.length),
     contents: new Array(weights.length),
     isTerminal: new Uint8Array(weights.length),
     root: oneWay ? roots[0] : -1,
-    room: capacity?.room ?? Infinity,
-    slots: capacity?.mostVertices ?? Infinity,
-    fixedCost: problem === given ? 0 : -toll,
+    capacity: resource?.capacity ?? Infinity,
+    mostVertices: resource?.mostVertices ?? Infinity,
+    fixedCost: problem === given ? 0 : -penalty,
     fixed: undefined,
   };
   for (let e = 0; e < lengths.length; e++) {
-    if (ends[2 * e + 1] < given.weights.length) draft.origins[e] = e;
-    if (oneWay?.[e]) draft.closed[2 * e] = 1;
-    if (excluded?.[ends[2 * e]] || excluded?.[ends[2 * e + 1]]) deleteEdge(draft, e);
+    if (ends[2 * e + 1] < given.weights.length) edited.origins[e] = e;
+    if (oneWay?.[e]) edited.closed[2 * e] = 1;
+    if (excluded?.[ends[2 * e]] || excluded?.[ends[2 * e + 1]]) deleteEdge(edited, e);
   }
-  for (let v = 0; v < given.weights.length; v++) if (!excluded?.[v]) draft.contents[v] = ~v;
+  for (let v = 0; v < given.weights.length; v++) if (!excluded?.[v]) edited.contents[v] = ~v;
   for (const v of [...terminals, ...roots]) {
-    makeTerminal(draft, v);
-    if (excluded?.[v]) draft.room = -1;
+    makeTerminal(edited, v);
+    if (excluded?.[v]) edited.capacity = -1;
   }
-  return draft;
+  return edited;
 }
 
 /**
  * A tree has one edge fewer than vertices, so a length that all edges share can move to the vertices. Many prizes then
  * turn out to be none, which the reductions need to see.
  */
-export function shiftCommonLength(draft: Draft): void {
-  const { ends, lengths, weights, isTerminal } = draft;
+export function shiftCommonLength(edited: EditableNetwork): void {
+  const { ends, lengths, weights, isTerminal } = edited;
   let common = Infinity;
   for (let e = 0; e < lengths.length; e++) if (ends[2 * e] >= 0) common = Math.min(common, lengths[e]);
   if (common === 0 || common === Infinity || !weights.some((weight) => weight < 0)) return;
   for (let e = 0; e < lengths.length; e++) lengths[e] -= common;
-  draft.fixedCost -= common;
+  edited.fixedCost -= common;
   for (let v = 0; v < weights.length; v++) {
-    if (isTerminal[v]) draft.fixedCost += common;
+    if (isTerminal[v]) edited.fixedCost += common;
     else weights[v] += common;
   }
 }

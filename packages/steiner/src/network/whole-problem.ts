@@ -2,8 +2,8 @@ import { exactWeights, type WholeWeights, wholeWeights } from "@conrbds/core/int
 import type { Tree } from "./network";
 import { needsSource, type TreeProblem } from "./problem";
 
-/** Leaves room for prices, for a source's toll and for moving lengths to the vertices. */
-const ROOMY_LIMIT = 2 ** 50;
+/** Leaves room for multipliers, for a source's penalty and for moving lengths to the vertices. */
+const HEADROOM_LIMIT = 2 ** 50;
 
 function sumOfPrizes(weights: Float64Array): number {
   return weights.reduce((sum, weight) => sum - Math.min(0, weight), 0);
@@ -28,9 +28,9 @@ export class WholeProblem {
     const all = new Float64Array(lengths.length + weights.length);
     all.set(lengths);
     all.set(weights, lengths.length);
-    const needsRoom = needsSource(given) || lengths.some((length) => length > 0);
+    const needsHeadroom = needsSource(given) || lengths.some((length) => length > 0);
     this.whole =
-      (needsRoom ? undefined : exactWeights(all)) ?? wholeWeights(all, { limit: ROOMY_LIMIT, rounding: "down" });
+      (needsHeadroom ? undefined : exactWeights(all)) ?? wholeWeights(all, { limit: HEADROOM_LIMIT, rounding: "down" });
     const { values, magnitude, tolerance } = this.whole;
     this.problem = {
       ...given,

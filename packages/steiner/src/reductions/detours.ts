@@ -1,17 +1,17 @@
 // An arc can go when a path between its ends is no dearer. Prizes on the path count for nothing, since the tree may hold
 // them already. Ties count, so each search skips what earlier ones have deleted.
 import { IndexedHeap } from "@conrbds/core";
-import { closeEnd, type Draft, deleteEdge } from "../network/draft";
+import { closeEnd, deleteEdge, type EditableNetwork } from "../network/editable";
 import { endOf, type Network } from "../network/network";
 
 /** A longer search finds few more detours. */
 const ARCS_PER_SEARCH = 120;
 
-/** Only where room is unlimited, since a detour takes more of it. */
-export function deleteByDetour(network: Network, draft: Draft): void {
+/** Only where capacity is unlimited, since a detour takes more of it. */
+export function deleteByDetour(network: Network, edited: EditableNetwork): void {
   const { size, offsets, targets, edges, twins, lengths, root } = network;
   const costs = network.costs.slice();
-  for (let i = 0; i < costs.length; i++) if (draft.ends[2 * edges[i]] < 0) costs[i] = Infinity;
+  for (let i = 0; i < costs.length; i++) if (edited.ends[2 * edges[i]] < 0) costs[i] = Infinity;
   const heap = new IndexedHeap(size);
   const distances = new Float64Array(size).fill(Infinity);
   /** The slot of the arc from a vertex straight to the present head. */
@@ -24,10 +24,10 @@ export function deleteByDetour(network: Network, draft: Draft): void {
   };
   const remove = (slot: number): void => {
     costs[slot] = Infinity;
-    if (root >= 0) closeEnd(draft, endOf(network, slot));
+    if (root >= 0) closeEnd(edited, endOf(network, slot));
     else {
       costs[twins[slot]] = Infinity;
-      deleteEdge(draft, edges[slot]);
+      deleteEdge(edited, edges[slot]);
     }
   };
   for (let head = 0; head < size; head++) {

@@ -1,14 +1,15 @@
 // A vertex without a prize can go if another, no dearer and no larger, has all its edges at no greater length: any tree
 // can use that one instead. This is the neighbourhood test of El-Kebir and Klau (2014), with lengths and directions.
-import type { Draft } from "../network/draft";
+// Source: docs/mathematics.md#bibliography.
+import type { EditableNetwork } from "../network/editable";
 import { deleteVertex, type Network } from "../network/network";
 
 /** Around hubs the test is quadratic, so it gives up after this many steps for each arc. */
 const MOST_PASSES = 100;
 
 /** Returns the work done. */
-export function deleteDominated(network: Network, draft: Draft): number {
-  const { size, offsets, targets, costs, edges, twins, lengths, weights, loads, isTerminal } = network;
+export function deleteDominated(network: Network, edited: EditableNetwork): number {
+  const { size, offsets, targets, costs, edges, twins, lengths, weights, usages, isTerminal } = network;
   const degree = (v: number): number => offsets[v + 1] - offsets[v];
   const isGone = new Uint8Array(size);
   /** The last round in which a vertex was still a possible replacement. */
@@ -17,7 +18,7 @@ export function deleteDominated(network: Network, draft: Draft): number {
   let work = 0;
 
   const mayReplace = (u: number, v: number, isFirst: boolean): boolean =>
-    isFirst ? u !== v && !isGone[u] && weights[u] <= weights[v] && loads[u] <= loads[v] : passed[u] === round - 1;
+    isFirst ? u !== v && !isGone[u] && weights[u] <= weights[v] && usages[u] <= usages[v] : passed[u] === round - 1;
 
   /** Keeps the replacements that can stand in for one edge of v. False if none is left. */
   const sift = (v: number, slot: number, isFirst: boolean): boolean => {
@@ -49,7 +50,7 @@ export function deleteDominated(network: Network, draft: Draft): number {
     }
     if (!isDominated) continue;
     isGone[v] = 1;
-    deleteVertex(draft, network, v);
+    deleteVertex(edited, network, v);
   }
   return work + targets.length;
 }

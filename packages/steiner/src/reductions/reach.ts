@@ -1,11 +1,11 @@
 import { IndexedHeap } from "@conrbds/core";
-import type { Draft } from "../network/draft";
-import { type Capacity, deleteVertex, type Network, slotsAsRoom } from "../network/network";
+import type { EditableNetwork } from "../network/editable";
+import { deleteVertex, type Network, type Resource, verticesAsResource } from "../network/network";
 
-/** The least room that a path from `start` to each vertex takes; `Infinity` if there is none within the room. */
-function loadsFrom(
+/** The least capacity that a path from `start` to each vertex takes; `Infinity` if there is none within the capacity. */
+function usagesFrom(
   { size, offsets, targets, costs, twins }: Network,
-  { loads, room }: Capacity,
+  { usages, capacity }: Resource,
   start: number,
 ): Float64Array {
   const taken = new Float64Array(size).fill(Infinity);
@@ -15,38 +15,38 @@ function loadsFrom(
     const v = heap.pop();
     for (let i = offsets[v]; i < offsets[v + 1]; i++) {
       const next = targets[i];
-      if (taken[next] < Infinity || costs[twins[i]] === Infinity || taken[v] + loads[next] > room) continue;
-      taken[next] = taken[v] + loads[next];
+      if (taken[next] < Infinity || costs[twins[i]] === Infinity || taken[v] + usages[next] > capacity) continue;
+      taken[next] = taken[v] + usages[next];
       heap.push(next, taken[next]);
     }
   }
   return taken;
 }
 
-/** Deletes what no tree within the room can reach, and marks the rest. `undefined` if a terminal is out of reach. */
-function deleteBeyond(network: Network, capacity: Capacity, draft: Draft): Uint8Array | undefined {
+/** Deletes what no tree within the capacity can reach, and marks the rest. `undefined` if a terminal is out of reach. */
+function deleteBeyond(network: Network, resource: Resource, edited: EditableNetwork): Uint8Array | undefined {
   const { size, root, terminals, isTerminal } = network;
-  const taken = terminals.length > 0 ? loadsFrom(network, capacity, root < 0 ? terminals[0] : root) : capacity.loads;
+  const taken = terminals.length > 0 ? usagesFrom(network, resource, root < 0 ? terminals[0] : root) : resource.usages;
   const isLeft = new Uint8Array(size);
   for (let v = 0; v < size; v++) {
-    if (taken[v] <= capacity.room && taken[v] < Infinity) isLeft[v] = 1;
+    if (taken[v] <= resource.capacity && taken[v] < Infinity) isLeft[v] = 1;
     else if (isTerminal[v]) return undefined;
-    else deleteVertex(draft, network, v);
+    else deleteVertex(edited, network, v);
   }
   return isLeft;
 }
 
 /** Deletes what no tree within the limits can reach. False if that is a terminal. */
-export function deleteOutOfReach(network: Network, draft: Draft): boolean {
-  const { size, loads, room, slots } = network;
-  const isLeft = deleteBeyond(network, network, draft);
+export function deleteOutOfReach(network: Network, edited: EditableNetwork): boolean {
+  const { size, usages, capacity, mostVertices } = network;
+  const isLeft = deleteBeyond(network, network, edited);
   if (!isLeft) return false;
-  if (slots < Infinity) return deleteBeyond(network, slotsAsRoom(network), draft) !== undefined;
-  if (room < Infinity && loads.reduce((load, own, v) => load + own * isLeft[v], 0) <= room) {
+  if (mostVertices < Infinity) return deleteBeyond(network, verticesAsResource(network), edited) !== undefined;
+  if (capacity < Infinity && usages.reduce((usage, own, v) => usage + own * isLeft[v], 0) <= capacity) {
     // All that is left fits, which allows more reductions. What is gone must still not fit.
-    for (let v = 0; v < size; v++) if (!isLeft[v]) draft.contents[v] = undefined;
-    draft.room = Infinity;
-    draft.loads.fill(0);
+    for (let v = 0; v < size; v++) if (!isLeft[v]) edited.contents[v] = undefined;
+    edited.capacity = Infinity;
+    edited.usages.fill(0);
   }
   return true;
 }

@@ -1,7 +1,8 @@
 // The nearest vertex and short links tests of Polzin and Vahdati Daneshmand. Every tree crosses a cut around a
 // terminal. If a whole path to another terminal, through the cut's shortest edge, costs no more than the cut's
 // second shortest edge, some cheapest tree uses the shortest. The cuts are the terminal alone and its Voronoi region.
-import { contract, type Draft, makeTerminal } from "../network/draft";
+// Source: docs/mathematics.md#bibliography.
+import { contract, type EditableNetwork, makeTerminal } from "../network/editable";
 import type { Network } from "../network/network";
 import type { Layer } from "./nearest-terminals";
 
@@ -18,7 +19,7 @@ class Cut {
   }
 }
 
-export function contractShortLinks(network: Network, [nearest, runnerUp]: Layer[], draft: Draft): void {
+export function contractShortLinks(network: Network, [nearest, runnerUp]: Layer[], edited: EditableNetwork): void {
   const { size, offsets, targets, twins, edges, lengths, weights, terminals } = network;
   const { bases, distances } = nearest;
   const cuts: Cut[][] = [];
@@ -40,11 +41,11 @@ export function contractShortLinks(network: Network, [nearest, runnerUp]: Layer[
       const outside = targets[slot];
       const onward = (bases[outside] === terminal ? runnerUp : nearest).distances[outside];
       if (distances[inside] + weights[inside] + shortest + weights[outside] + onward > second) continue;
-      makeTerminal(draft, inside);
+      makeTerminal(edited, inside);
       links.push(edges[slot]);
       touched[terminal] = 1;
       touched[bases[outside]] = 1;
     }
   }
-  contract(draft, links);
+  contract(edited, links);
 }

@@ -1,6 +1,7 @@
 // The special distance test of Duin and Volgenant. Cut a path between the ends of an edge at its terminals: if
 // every piece is shorter than the edge, one piece can replace the edge in any tree.
-import { type Draft, deleteEdge } from "../network/draft";
+// Source: docs/mathematics.md#bibliography.
+import { deleteEdge, type EditableNetwork } from "../network/editable";
 import type { Network } from "../network/network";
 import type { Layer } from "./nearest-terminals";
 
@@ -40,7 +41,7 @@ function terminalBottlenecks(network: Network, { bases, distances }: Layer): (a:
 }
 
 /** Strictly shorter pieces only, so the edges are in no cheapest tree and can all go at once. */
-export function deleteBySpecialDistance(network: Network, layers: Layer[], draft: Draft): void {
+export function deleteBySpecialDistance(network: Network, layers: Layer[], edited: EditableNetwork): void {
   const { ends, lengths } = network;
   const bottleneck = terminalBottlenecks(network, layers[0]);
   for (let e = 0; e < lengths.length; e++) {
@@ -49,7 +50,7 @@ export function deleteBySpecialDistance(network: Network, layers: Layer[], draft
     for (const from of layers) {
       if (from.distances[u] >= lengths[e]) continue;
       for (const to of layers) {
-        if (to.distances[v] < lengths[e] && bottleneck(from.bases[u], to.bases[v]) < lengths[e]) deleteEdge(draft, e);
+        if (to.distances[v] < lengths[e] && bottleneck(from.bases[u], to.bases[v]) < lengths[e]) deleteEdge(edited, e);
       }
     }
   }

@@ -1,25 +1,25 @@
 // Branch and bound on vertices: in the tree, or out of it. Once every vertex is in, the shortest spanning tree is best.
 
 import type { Steps } from "@conrbds/core";
-import type { Prices } from "../bounds/prices";
+import type { MultiplierSearch } from "../bounds/multipliers";
 import type { Context } from "../context";
 import { span } from "../heuristics/span";
-import { countEdges, type Draft, deleteEdge, draftOf, makeTerminal } from "../network/draft";
+import { countEdges, deleteEdge, type EditableNetwork, editableCopy, makeTerminal } from "../network/editable";
 import type { Network } from "../network/network";
 import { reduce, settle } from "../reductions/reduce";
 import { type Node, OpenNodes } from "./open-nodes";
 import { type Effort, type Probe, probe } from "./probe";
 
-const EFFORT: Effort = { ascents: 2, prices: 3 };
-/** A child's best price is near its parent's: the first step is this share of it. */
-export const PRICE_STEP = 0.05;
+const EFFORT: Effort = { ascents: 2, multipliers: 3 };
+/** A child's best multiplier is near its parent's: the first step is this share of it. */
+export const MULTIPLIER_STEP = 0.05;
 /** A node that keeps less than this share of its edges is bounded again before it branches. */
 const WORTH_REPEATING = 0.8;
 /** Of the memory limit, for open nodes that wait in the order of their bounds. */
 const SORTED_SHARE = 1 / 8;
 
 /** The free vertex at which the suggested trees fork most; −1 if none is free. */
-function busiestVertex({ size, ends, offsets }: Network, trees: Probe["trees"], draft: Draft): number {
+function busiestVertex({ size, ends, offsets }: Network, trees: Probe["trees"], edited: EditableNetwork): number {
   const uses = new Int32Array(size);
   for (const e of trees.flatMap((tree) => tree.edges)) {
     uses[ends[2 * e]]++;
@@ -29,39 +29,39 @@ function busiestVertex({ size, ends, offsets }: Network, trees: Probe["trees"], 
   let most = -1;
   for (let v = 0; v < size; v++) {
     const score = uses[v] * size + offsets[v + 1] - offsets[v];
-    if (draft.isTerminal[v] || score <= most) continue;
+    if (edited.isTerminal[v] || score <= most) continue;
     busiest = v;
     most = score;
   }
   return busiest;
 }
 
-function draftAt({ draft: shared, choice }: Node): Draft {
-  const draft = draftOf(shared);
-  if (choice?.isIn) makeTerminal(draft, choice.vertex);
+function editableAt({ edited: shared, choice }: Node): EditableNetwork {
+  const edited = editableCopy(shared);
+  if (choice?.isIn) makeTerminal(edited, choice.vertex);
   else if (choice) {
-    for (let end = 0; end < draft.ends.length; end++)
-      if (shared.ends[end] === choice.vertex) deleteEdge(draft, end >> 1);
+    for (let end = 0; end < edited.ends.length; end++)
+      if (shared.ends[end] === choice.vertex) deleteEdge(edited, end >> 1);
   }
-  return draft;
+  return edited;
 }
 
 /** The node's children, the one to visit first last. */
 function* expand(node: Node, context: Context): Steps<Node[]> {
-  let network = settle(draftAt(node), context);
+  let network = settle(editableAt(node), context);
   if (network && !node.choice) network = yield* reduce(network, context);
   if (!network) return [];
   if (network.terminals.length === network.size) {
     context.incumbent.offer(network, span(network, [Math.max(0, network.root), ...network.terminals]));
     return [];
   }
-  const prices = node.prices.restart(PRICE_STEP);
-  const { draft, trees, start, ...found } = yield* probe(network, EFFORT, prices, context);
-  if (!draft) return [];
-  const child = { draft, prices, bound: Math.max(node.bound, found.bound) };
-  const hasNewTerminal = draft.contents.some((part, v) => part !== network.contents[v]);
-  if (hasNewTerminal || countEdges(draft) < WORTH_REPEATING * network.lengths.length) return [child];
-  const vertex = network.terminals.length === 0 ? start : busiestVertex(network, trees, draft);
+  const multipliers = node.multipliers.restart(MULTIPLIER_STEP);
+  const { edited, trees, start, ...found } = yield* probe(network, EFFORT, multipliers, context);
+  if (!edited) return [];
+  const child = { edited, multipliers, bound: Math.max(node.bound, found.bound) };
+  const hasNewTerminal = edited.contents.some((part, v) => part !== network.contents[v]);
+  if (hasNewTerminal || countEdges(edited) < WORTH_REPEATING * network.lengths.length) return [child];
+  const vertex = network.terminals.length === 0 ? start : busiestVertex(network, trees, edited);
   return [false, true].map((isIn) => ({ ...child, choice: { vertex, isIn } }));
 }
 
@@ -71,13 +71,13 @@ function* expand(node: Node, context: Context): Steps<Node[]> {
  */
 export function* searchByBranching(
   start: Network,
-  prices: Prices,
+  multipliers: MultiplierSearch,
   context: Context,
   onBound?: (bound: number) => void,
 ): Steps<boolean> {
   const { meter, incumbent, memoryLimit } = context;
   const open = new OpenNodes(SORTED_SHARE * memoryLimit);
-  open.push({ draft: draftOf(start), prices, bound: -Infinity });
+  open.push({ edited: editableCopy(start), multipliers, bound: -Infinity });
   for (let node = open.pop(); node; node = open.pop()) {
     if (node.bound >= incumbent.cost) continue;
     onBound?.(Math.min(node.bound, open.bound));

@@ -1,16 +1,16 @@
-import type { Prices } from "../bounds/prices";
-import type { Draft } from "../network/draft";
+import type { MultiplierSearch } from "../bounds/multipliers";
+import type { EditableNetwork } from "../network/editable";
 
 export interface Node {
   /** Shared with its sibling, so it must be copied before it is changed. */
-  draft: Draft;
+  edited: EditableNetwork;
   /** Still to be made a terminal, or deleted. */
   choice?: { vertex: number; isIn: boolean };
   bound: number;
-  prices: Prices;
+  multipliers: MultiplierSearch;
 }
 
-const bytesOf = ({ draft }: Node): number => 500 + 14 * draft.lengths.length + 14 * draft.weights.length;
+const bytesOf = ({ edited }: Node): number => 500 + 14 * edited.lengths.length + 14 * edited.weights.length;
 
 /** The lowest bound first, which raises the proven bound soonest; but depth first while that takes too much memory. */
 export class OpenNodes {

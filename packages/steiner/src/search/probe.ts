@@ -1,17 +1,17 @@
 import type { Steps } from "@conrbds/core";
-import { type Attempt, ascendAtBestPrice, release } from "../bounds/priced-dual";
-import type { Prices } from "../bounds/prices";
+import { type Attempt, ascendAtBestMultipliers, release } from "../bounds/lagrangian-dual";
+import type { MultiplierSearch } from "../bounds/multipliers";
 import { reduceByDual } from "../bounds/reduced-costs";
 import type { Context } from "../context";
 import { span } from "../heuristics/span";
 import { suggestTree } from "../heuristics/suggest";
-import { across, type Draft, draftOf } from "../network/draft";
+import { across, type EditableNetwork, editableCopy } from "../network/editable";
 import { type Network, passWork, type Tree } from "../network/network";
 
 export interface Effort {
   ascents: number;
-  /** For the first ascent, if room is limited. */
-  prices: number;
+  /** For the first ascent, if capacity is limited. */
+  multipliers: number;
 }
 
 export interface Probe {
@@ -23,7 +23,7 @@ export interface Probe {
   /** The trees that the duals suggested, the strongest dual's first. */
   trees: Tree[];
   /** The network without what the duals rule out; `undefined` when they rule out every better tree. */
-  draft?: Draft;
+  edited?: EditableNetwork;
 }
 
 /** At most `count` distinct roots, or −1 alone if there is no terminal. */
@@ -42,16 +42,27 @@ function guideFrom(network: Network, { vertices }: Tree, root: number): Int32Arr
 }
 
 /** Runs dual ascents, looks for a tree among the arcs that each paid for, and reduces by each. */
-export function* probe(network: Network, effort: Effort, prices: Prices, context: Context): Steps<Probe> {
+export function* probe(
+  network: Network,
+  effort: Effort,
+  multipliers: MultiplierSearch,
+  context: Context,
+): Steps<Probe> {
   const { meter, incumbent, off } = context;
-  const draft = draftOf(network);
-  const found: Probe = { bound: -Infinity, start: -1, trees: [], draft };
+  const edited = editableCopy(network);
+  const found: Probe = { bound: -Infinity, start: -1, trees: [], edited };
   const roots = pickRoots(network, effort.ascents, context);
   for (let turn = 0; turn < Math.min(effort.ascents, roots.length + 1); turn++) {
     const attempt: Attempt = { root: roots[turn % roots.length] };
     // The best tree so far guides every other ascent, and one that would only repeat the first.
     if (turn % 2 === 1 || turn >= roots.length) attempt.guide = guideFrom(network, found.trees[0], attempt.root);
-    const dual = yield* ascendAtBestPrice(network, attempt, prices, turn === 0 ? effort.prices : 1, context);
+    const dual = yield* ascendAtBestMultipliers(
+      network,
+      attempt,
+      multipliers,
+      turn === 0 ? effort.multipliers : 1,
+      context,
+    );
     const bound = network.fixedCost + Math.ceil(dual.bound);
     const isStrongest = bound > found.bound;
     if (isStrongest) Object.assign(found, { bound, start: dual.start, guide: attempt.guide });
@@ -60,9 +71,9 @@ export function* probe(network: Network, effort: Effort, prices: Prices, context
       found.trees.splice(isStrongest ? 0 : found.trees.length, 0, tree);
     }
     const isOpen = found.bound < incumbent.cost;
-    if (isOpen && !off.has("reduced-costs")) reduceByDual(network, dual, incumbent.limitIn(network), draft);
+    if (isOpen && !off.has("reduced-costs")) reduceByDual(network, dual, incumbent.limitIn(network), edited);
     release(dual, context);
-    if (!isOpen) return { ...found, draft: undefined };
+    if (!isOpen) return { ...found, edited: undefined };
     if (meter.spend(2 * passWork(network))) yield;
     if (meter.stoppedBy) break;
   }

@@ -1,5 +1,5 @@
 import { PairList, rowOf, VerificationError } from "@conrbds/core";
-import { across } from "../network/draft";
+import { across } from "../network/editable";
 import type { Tree } from "../network/network";
 import { listOrigin, type Origin } from "../network/origin";
 import { mayBeEmpty, type TreeProblem } from "../network/problem";
@@ -28,7 +28,7 @@ export function treeFrom(root: number, { ends, oneWay, weights }: TreeProblem, e
 
 /** The input's tree that an origin stands for, checked against the input. */
 export function readBack(problem: TreeProblem, origin: Origin): Tree {
-  const { terminals, roots, oneWay, excluded, capacity, lengths } = problem;
+  const { terminals, roots, oneWay, excluded, resource, lengths } = problem;
   const parts = listOrigin(origin);
   if (parts.length === 0 && mayBeEmpty(problem)) return { vertices: [], edges: [] };
   const vertices = parts.filter((part) => part < 0).map((part) => ~part);
@@ -37,9 +37,9 @@ export function readBack(problem: TreeProblem, origin: Origin): Tree {
   const root = entered.length > 0 ? (roots?.[entered[0]] ?? entered[0]) : oneWay ? roots?.[0] : terminals[0];
   const tree = treeFrom(root ?? vertices.reduce((a, b) => Math.min(a, b)), problem, edges);
   const held = new Set(tree.vertices);
-  const load = capacity ? tree.vertices.reduce((sum, v) => sum + capacity.loads[v], 0) : 0;
+  const usage = resource ? tree.vertices.reduce((sum, v) => sum + resource.usages[v], 0) : 0;
   const isWhole = [...terminals, ...vertices].every((v) => held.has(v));
-  const fits = load <= (capacity?.room ?? 0) && held.size <= (capacity?.mostVertices ?? Infinity);
+  const fits = usage <= (resource?.capacity ?? 0) && held.size <= (resource?.mostVertices ?? Infinity);
   if (!isWhole || !fits || tree.vertices.some((v) => excluded?.[v])) {
     throw new VerificationError("A tree does not meet its constraints. Please report this input.");
   }

@@ -1,20 +1,20 @@
 // Reduces, bounds and looks for trees while that shrinks the network, and then lets the exact searches take turns.
 
 import type { Steps, WorkMeter } from "@conrbds/core";
-import { plainBound } from "../bounds/priced-dual";
-import { firstPrices, type Prices, priceNetwork } from "../bounds/prices";
+import { plainBound } from "../bounds/lagrangian-dual";
+import { firstMultipliers, type MultiplierSearch, relaxLimits } from "../bounds/multipliers";
 import type { Context } from "../context";
 import { suggestTree } from "../heuristics/suggest";
-import { type Draft, draftOf, makeTerminal } from "../network/draft";
+import { type EditableNetwork, editableCopy, makeTerminal } from "../network/editable";
 import { deleteVertex, hasShrunk, isClassic, type Network } from "../network/network";
 import { reduce, settle } from "../reductions/reduce";
-import { PRICE_STEP, searchByBranching } from "./branching";
+import { MULTIPLIER_STEP, searchByBranching } from "./branching";
 import { type Effort, type Probe, pickRoots, probe } from "./probe";
 import { searchSubsets } from "./subsets/subset-search";
 import { estimateTable, searchByTable } from "./table-search";
 
-const OUTER_EFFORT: Effort = { ascents: 6, prices: 8 };
-const INNER_EFFORT: Effort = { ascents: 2, prices: 4 };
+const OUTER_EFFORT: Effort = { ascents: 6, multipliers: 8 };
+const INNER_EFFORT: Effort = { ascents: 2, multipliers: 4 };
 /** Steps. Turns grow from here, so that reducing again never takes most of the time. */
 const FIRST_TURN = 2_000_000;
 const SHAKEN_TREES = 4;
@@ -30,10 +30,16 @@ function* advance(search: Steps<boolean>, work: number, meter: WorkMeter): Steps
 }
 
 /** Adds trees grown on shaken costs, then searches the union of all the trees, which is thin, for a better one. */
-function* recombine(network: Network, found: Probe, prices: Prices, work: number, context: Context): Steps<void> {
+function* recombine(
+  network: Network,
+  found: Probe,
+  multipliers: MultiplierSearch,
+  work: number,
+  context: Context,
+): Steps<void> {
   const { meter, incumbent, random } = context;
   const trees = [...found.trees];
-  const { weights } = priceNetwork(network, prices.best, context.magnitude);
+  const { weights } = relaxLimits(network, multipliers.best, context.magnitude);
   const roots = pickRoots(network, SHAKEN_TREES, context);
   for (let turn = 0; turn < SHAKEN_TREES; turn++) {
     const start = roots[0] < 0 ? found.start : roots[turn % roots.length];
@@ -43,9 +49,9 @@ function* recombine(network: Network, found: Probe, prices: Prices, work: number
   }
   const inUnion = incumbent.verticesIn(network);
   for (const { vertices } of trees) for (const v of vertices) inUnion[v] = 1;
-  const draft = draftOf(network);
-  for (let v = 0; v < network.size; v++) if (!inUnion[v]) deleteVertex(draft, network, v);
-  yield* advance(solve(draft, context), work, meter);
+  const edited = editableCopy(network);
+  for (let v = 0; v < network.size; v++) if (!inUnion[v]) deleteVertex(edited, network, v);
+  yield* advance(solve(edited, context), work, meter);
 }
 
 function richestVertex({ prized, weights }: Network): number {
@@ -53,27 +59,32 @@ function richestVertex({ prized, weights }: Network): number {
 }
 
 /** Whether no better tree does without v. A terminal makes bounds stronger, and lets reductions find more. */
-function* isIndispensable(network: Network, v: number, prices: Prices, context: Context): Steps<boolean> {
-  const draft = draftOf(network);
-  deleteVertex(draft, network, v);
-  const without = settle(draft, context);
-  return !without || !(yield* probe(without, INNER_EFFORT, prices.restart(PRICE_STEP), context)).draft;
+function* isIndispensable(
+  network: Network,
+  v: number,
+  multipliers: MultiplierSearch,
+  context: Context,
+): Steps<boolean> {
+  const edited = editableCopy(network);
+  deleteVertex(edited, network, v);
+  const without = settle(edited, context);
+  return !without || !(yield* probe(without, INNER_EFFORT, multipliers.restart(MULTIPLIER_STEP), context)).edited;
 }
 
 /**
  * Looks for a tree cheaper than the incumbent. True when there is none left; false when a limit came first.
  * `onBound` hears of lower bounds on such a tree, and marks the outermost call, the only one that recombines.
  */
-export function* solve(draft: Draft, context: Context, onBound?: (bound: number) => void): Steps<boolean> {
+export function* solve(edited: EditableNetwork, context: Context, onBound?: (bound: number) => void): Steps<boolean> {
   const { meter, incumbent, off } = context;
-  let network = settle(draft, context);
+  let network = settle(edited, context);
   if (!network) return true;
-  let prices = firstPrices(network, context.magnitude);
+  let multipliers = firstMultipliers(network, context.magnitude);
   if (onBound) {
     const start = network.root < 0 ? (network.terminals[0] ?? richestVertex(network)) : network.root;
-    const priced = priceNetwork(network, prices.best, context.magnitude);
-    suggestTree(network, { start, weights: priced.weights }, context);
-    onBound(network.fixedCost + Math.ceil(plainBound(network, priced)));
+    const relaxed = relaxLimits(network, multipliers.best, context.magnitude);
+    suggestTree(network, { start, weights: relaxed.weights }, context);
+    onBound(network.fixedCost + Math.ceil(plainBound(network, relaxed)));
     yield;
     if (meter.exhausted()) return false;
   }
@@ -85,28 +96,28 @@ export function* solve(draft: Draft, context: Context, onBound?: (bound: number)
     const started = meter.work;
     network = yield* reduce(network, context);
     if (!network) break;
-    const found = yield* probe(network, onBound ? OUTER_EFFORT : INNER_EFFORT, prices, context);
-    prices = prices.restart(PRICE_STEP);
+    const found = yield* probe(network, onBound ? OUTER_EFFORT : INNER_EFFORT, multipliers, context);
+    multipliers = multipliers.restart(MULTIPLIER_STEP);
     onBound?.(found.bound);
-    if (!found.draft) break;
+    if (!found.edited) break;
     yield;
     if (meter.exhausted()) return false;
     const known = incumbent.cost;
     const probed: Network = network;
     const isRootless = probed.terminals.length === 0;
-    const hasRoot = isRootless && (yield* isIndispensable(probed, found.start, prices, context));
-    if (hasRoot) makeTerminal(found.draft, found.start);
-    network = settle(found.draft, context);
+    const hasRoot = isRootless && (yield* isIndispensable(probed, found.start, multipliers, context));
+    if (hasRoot) makeTerminal(found.edited, found.start);
+    network = settle(found.edited, context);
     if (!network || hasRoot || hasShrunk(probed, network, 0.5)) continue;
     if (onBound && !off.has("heuristics")) {
-      yield* recombine(probed, found, prices, Math.max(turn / 4, meter.work - started), context);
+      yield* recombine(probed, found, multipliers, Math.max(turn / 4, meter.work - started), context);
     }
     if (hasShrunk(before, network, 0.05) || incumbent.cost < known) continue;
 
     const mayUseSets = isClassic(probed) && !off.has("subsets");
     if (!searched || hasShrunk(searched, network, 0.2)) {
       searched = probed;
-      searches = [searchByBranching(network, prices.restart(PRICE_STEP), context, onBound)];
+      searches = [searchByBranching(network, multipliers.restart(MULTIPLIER_STEP), context, onBound)];
       if (mayUseSets) searches.unshift(searchSubsets(probed, { root: found.start, guide: found.guide }, context));
       favourite = searches.at(network.lengths.length <= 3 * network.size ? 0 : -1);
     }

@@ -12,7 +12,7 @@ interface TableOutcome {
   bound: number;
 }
 
-/** `closed` marks the ends that may not be entered. Neither prizes nor room are allowed. */
+/** `closed` marks the ends that may not be entered. Neither prizes nor capacity are allowed. */
 export function* solveByTable(
   problem: TreeProblem & { closed?: Uint8Array },
   meter: WorkMeter,
@@ -42,9 +42,9 @@ export function* solveByTable(
   return { status: "feasible", tree, bound };
 }
 
-/** `undefined` if the network has prizes or limited room. */
-export function estimateTable({ size, targets, terminals, prized, room }: Network): OutTreeEstimate | undefined {
-  if (prized.length > 0 || room < Infinity) return undefined;
+/** `undefined` if the network has prizes or limited capacity. */
+export function estimateTable({ size, targets, terminals, prized, capacity }: Network): OutTreeEstimate | undefined {
+  if (prized.length > 0 || capacity < Infinity) return undefined;
   return estimateOutTree({ vertices: size, arcs: targets.length, terminals: terminals.length - 1, unitCosts: false });
 }
 

@@ -2,11 +2,11 @@ import { Random, runSteps, type Steps, type StopReason, VerificationError, WorkM
 import { checkGap } from "@conrbds/core/internal";
 import type { Context, Technique } from "../context";
 import { checkMemoryLimit, DEFAULT_MEMORY_LIMIT } from "../memory";
-import type { Draft } from "../network/draft";
+import type { EditableNetwork } from "../network/editable";
 import { costOfTree, Incumbent } from "../network/incumbent";
 import type { Tree } from "../network/network";
 import {
-  draftFor,
+  editableFor,
   mayBeEmpty,
   needsSource,
   shiftCommonLength,
@@ -117,15 +117,15 @@ export class TreeSearch {
     this.incumbent = new Incumbent(Math.min(magnitude - prizes, problem.maxCost ?? Infinity) + 1);
   }
 
-  private start(meter: WorkMeter): [Draft, Context] {
+  private start(meter: WorkMeter): [EditableNetwork, Context] {
     const { seed, memoryLimit = DEFAULT_MEMORY_LIMIT, off } = this.settings;
     const { incumbent, whole } = this;
-    const toll = whole.magnitude + 1;
-    const magnitude = needsSource(whole.problem) ? 3 * toll : whole.magnitude;
-    const draft = draftFor(whole.problem, toll);
-    shiftCommonLength(draft);
+    const penalty = whole.magnitude + 1;
+    const magnitude = needsSource(whole.problem) ? 3 * penalty : whole.magnitude;
+    const edited = editableFor(whole.problem, penalty);
+    shiftCommonLength(edited);
     const random = new Random(seed);
-    return [draft, { meter, incumbent, random, memoryLimit, magnitude, spareAscents: [], off: new Set(off) }];
+    return [edited, { meter, incumbent, random, memoryLimit, magnitude, spareAscents: [], off: new Set(off) }];
   }
 
   /** Spares the costs from rounding, where only a few huge ones call for it. A first tree takes no budget. */

@@ -2,6 +2,7 @@
 // the sets of goals that j arcs below a vertex can reach. Splitting at a vertex is a union of two earlier levels,
 // which the zeta transform turns into a pointwise product. Each level is cut back to yes or no before it is
 // transformed, so the counts stay small and exact: there is no modulus, and a "no" is a proof.
+// Source: docs/mathematics.md#bibliography.
 import type { Steps, WorkMeter } from "@conrbds/core";
 import type { Kernel, SubtreeTable } from "./kernel";
 

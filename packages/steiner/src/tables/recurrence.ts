@@ -1,5 +1,6 @@
 // The Dreyfus-Wagner recurrence in the form of Erickson, Monma and Veinott: a subtree either splits at its root or
 // leaves it by one arc. Any costs; 3^t·n/2 steps for the splits and a shortest-path run for each of 2^t sets.
+// Source: docs/mathematics.md#bibliography.
 import { IndexedHeap, type Steps, type WorkMeter } from "@conrbds/core";
 import type { Kernel, SubtreeTable } from "./kernel";
 

@@ -1,20 +1,20 @@
-// The ascent bound, whose cost does not grow with k. With a price on load in place of its limit, a selection is a
+// The ascent bound, whose cost does not grow with k. With a Lagrangian multiplier on the capacity, a selection is a
 // prize-collecting out-tree, and `DualAscent` bounds those:
 //
-//     covered ≤ all the weight + price · load − the ascent's total − the reduced costs and prizes left that it incurs.
+//     covered ≤ reach + multiplier · capacity − the ascent's total − the reduced costs and prizes left that it incurs.
 //
 // Without a root, any of its reds serves as one, and is spared the charges of the moats around it. The ascent works on
-// whole multiples of a unit, into which weights are rounded up.
+// whole multiples of a unit. docs/mathematics.md#the-ascent-bound derives the inequality and its rounding.
 import { fitFloats, type Steps } from "@conrbds/core";
 import { FLOAT_ZERO } from "../../float-zero";
 import { FREE, IN, type Kernel, OUT } from "../../kernel/kernel";
 import { isHopeless, type SearchNode } from "../../kernel/node";
 import type { SearchState } from "../../search-state";
 import type { Bound, Verdict } from "../bound";
+import { CapacityMultiplier } from "./capacity-multiplier";
 import { Digraph, ROOT } from "./digraph";
-import { LoadPrice } from "./load-price";
 import { RelaxedAnswer } from "./relaxed-answer";
-import { Scarcity } from "./scarcity";
+import { ArcSaturation } from "./saturation";
 import { AscentState } from "./state";
 
 /** Moats of this size are united: see `AscentProblem`. The root's last pass can afford a tighter bound. */
@@ -24,7 +24,7 @@ const LARGE_MOAT_AT_ROOT = 2500;
 const MOST_WORK_TO_REFINE = 3e7;
 /** With this share of the reds deleted, cheaper passes repay a restriction. */
 const SHRINKING_SHARE = 0.3;
-/** Sums stay below this many units, with room to spare below 2⁵³. */
+/** Sums stay below this many units, safely below 2⁵³. */
 const MOST_UNITS = 2 ** 48;
 
 /** Covers the error of a product or a quotient. */
@@ -35,17 +35,17 @@ function unitFor(largestSum: number): number {
   return Math.max(Number.MIN_VALUE, 2 ** Math.ceil(Math.log2(largestSum / MOST_UNITS)));
 }
 
-/** Never 0, and whole where that hardly changes it, so that whole loads are charged in full. */
-function priceInUnits(wanted: number, room: number): number {
-  return Math.max(1 / (room + 1), wanted > 2 ** 20 ? Math.round(wanted) : wanted);
+/** Never 0, and whole where that hardly changes it, so that whole usages are charged in full. */
+function inUnits(wanted: number, capacity: number): number {
+  return Math.max(1 / (capacity + 1), wanted > 2 ** 20 ? Math.round(wanted) : wanted);
 }
 
 /** What one ascent has shown. */
 interface Pass {
-  /** In weight for each unit of load; 1 under a full cover. */
-  price: number;
-  /** How much more load the room has than the bound needs. Below 0, there is no better selection. */
-  spareLoad: number;
+  /** In weight for each unit of capacity; 1 under a full cover. */
+  multiplier: number;
+  /** By how much the capacity could fall before the node is pruned. Below 0, there is no better selection. */
+  spareCapacity: number;
   /** The best red to serve as the root. */
   start: number;
   /** In units: what a better selection can incur, beyond `rootCost(start)` if there is no root. */
@@ -55,8 +55,8 @@ interface Pass {
 export class AscentBound implements Bound {
   gap = FLOAT_ZERO;
   fullCover = false;
-  shares: Float64Array = new Float64Array(0);
-  readonly scarcity = new Scarcity();
+  fractions: Float64Array = new Float64Array(0);
+  readonly saturation = new ArcSaturation();
   private guide: Float64Array = new Float64Array(0);
   private readonly digraph = new Digraph();
   private readonly answer = new RelaxedAnswer();
@@ -77,28 +77,33 @@ export class AscentBound implements Bound {
     const state = kernel.stateOf(AscentState);
     const lastWork = meter.work + allowance;
     const fullCover = kernel.needsFullCover(goal);
-    const worth = this.worthOfLoad(kernel);
-    const price = new LoadPrice({ inherited: state.step, worth, passWork: this.passWork(kernel), fullCover });
+    const worth = this.worthOfCapacity(kernel);
+    const multiplier = new CapacityMultiplier({
+      inherited: state.step,
+      worth,
+      passWork: this.passWork(kernel),
+      fullCover,
+    });
     this.fullCover = fullCover;
-    this.shares = fitFloats(this.shares, redCount).fill(0, 0, redCount);
+    this.fractions = fitFloats(this.fractions, redCount).fill(0, 0, redCount);
     this.guide = fitFloats(this.guide, redCount);
     this.deleted = this.fixed = 0;
     yield* this.digraph.build(kernel, meter);
-    this.scarcity.recall(this.digraph);
+    this.saturation.recall(this.digraph);
     for (let trial = 0, isRefining = false; ; trial++) {
       const started = meter.work;
       const pass = yield* isRefining
-        ? this.ascend(node, price.best, LARGE_MOAT_AT_ROOT, mayShrink)
-        : this.ascend(node, price.next, LARGE_MOAT, mayShrink);
+        ? this.ascend(node, multiplier.best, LARGE_MOAT_AT_ROOT, mayShrink)
+        : this.ascend(node, multiplier.next, LARGE_MOAT, mayShrink);
       if (!pass) return "pruned";
-      const unit = goal.question === "cheapest" ? 1 : pass.price;
-      const isBest = price.learn(pass.spareLoad * unit, Math.max(1, kernel.freeRoom(goal)) * unit);
+      const unit = goal.question === "cheapest" ? 1 : pass.multiplier;
+      const isBest = multiplier.learn(pass.spareCapacity * unit, Math.max(1, kernel.freeCapacity(goal)) * unit);
       this.follow(pass, trial, isBest);
-      if (isBest) this.gap = pass.spareLoad * pass.price;
-      if (!isRefining) state.step = price.best;
+      if (isBest) this.gap = pass.spareCapacity * pass.multiplier;
+      if (!isRefining) state.step = multiplier.best;
       if (mayShrink && (this.fixed > 0 || this.deleted > SHRINKING_SHARE * redCount)) return "shrunk";
       if (isRefining || meter.work > lastWork) break;
-      if (!price.isSettled) continue;
+      if (!multiplier.isSettled) continue;
       isRefining =
         node.isRoot && redCount + kernel.blueCount > LARGE_MOAT && meter.work - started < MOST_WORK_TO_REFINE;
       if (!isRefining) break;
@@ -106,11 +111,11 @@ export class AscentBound implements Bound {
     return "stalled";
   }
 
-  private worthOfLoad(kernel: Kernel): number {
+  private worthOfCapacity(kernel: Kernel): number {
     const { goal } = this.state;
     const isKnown = goal.needed > kernel.base && (goal.best !== null || goal.question !== "most");
-    if (isKnown) return (goal.needed - kernel.base) / Math.max(1, kernel.room(goal)) || 1;
-    return kernel.heaviestRed() / 2 / kernel.usualLoad(goal) || 1;
+    if (isKnown) return (goal.needed - kernel.base) / Math.max(1, kernel.capacity(goal)) || 1;
+    return kernel.heaviestRed() / 2 / kernel.typicalUsage(goal) || 1;
   }
 
   /** One ascent, with the estimate and the marks that follow from it. `undefined` if it prunes the node. */
@@ -120,34 +125,34 @@ export class AscentBound implements Bound {
     const { digraph, fullCover } = this;
     const { ascent, graph, prizes } = digraph;
     const root = kernel.rooted ? ROOT : -1;
-    const room = kernel.freeRoom(goal);
+    const capacity = kernel.freeCapacity(goal);
     // The limit may have fallen since the last pass.
-    if (room < 0) return undefined;
+    if (capacity < 0) return undefined;
     const slack = kernel.slack(goal);
     // With huge weights, the walk can leave the range of doubles.
-    const highest = Number.MAX_VALUE / 2 / (room + 1);
+    const highest = Number.MAX_VALUE / 2 / (capacity + 1);
     const asked = Math.min(wanted || 0, highest);
-    const unit = fullCover ? 1 : unitFor(Math.min(Number.MAX_VALUE, kernel.reach + asked * (room + 1)));
-    const price = fullCover ? 1 : priceInUnits(asked / unit, room);
+    const unit = fullCover ? 1 : unitFor(Math.min(Number.MAX_VALUE, kernel.reach + asked * (capacity + 1)));
+    const multiplier = fullCover ? 1 : inUnits(asked / unit, capacity);
     const roundedUp = this.setPrizes(kernel, unit, slack);
     // What a better selection can pay for its reds and for the blues that it misses.
     const missable = fullCover ? 0 : Math.floor(slack / unit);
-    const allowed = (fullCover ? room : Math.floor(price * room * ROUNDING_UP)) + missable + roundedUp;
-    const costs = digraph.setPrice(price);
+    const allowed = (fullCover ? capacity : Math.floor(multiplier * capacity * ROUNDING_UP)) + missable + roundedUp;
+    const costs = digraph.setMultiplier(multiplier);
     const enough = root < 0 ? undefined : allowed;
     if (meter.spend(kernel.size + kernel.arcCount)) yield;
-    yield* ascent.run({ graph, costs, prizes, root, largeMoat, enough, arcCounts: this.scarcity.counts }, meter);
-    this.scarcity.learn(digraph);
+    yield* ascent.run({ graph, costs, prizes, root, largeMoat, enough, arcCounts: this.saturation.counts }, meter);
+    this.saturation.learn(digraph);
     const start = root < 0 ? this.bestRoot(kernel) : -1;
     if (root < 0 && start < 0) return undefined;
     const excess = allowed - ascent.total - (root < 0 ? digraph.rootCost(start) : 0);
     if (excess < 0) return undefined;
-    const spareLoad = excess / price;
+    const spareCapacity = excess / multiplier;
     const most = fullCover ? Infinity : kernel.reach * (1 + goal.noise) - (missable - excess) * unit;
-    const mostSpared = Math.floor(fullCover ? excess : ((excess + 1) / price) * ROUNDING_UP);
-    node.learn(most, kernel.leastCost(Math.max(0, room - mostSpared)));
+    const mostSpared = Math.floor(fullCover ? excess : ((excess + 1) / multiplier) * ROUNDING_UP);
+    node.learn(most, kernel.leastCost(Math.max(0, capacity - mostSpared)));
     if (isHopeless(node, goal)) return undefined;
-    const pass = { price: price * unit, spareLoad, start, excess };
+    const pass = { multiplier: multiplier * unit, spareCapacity, start, excess };
     if (settings.deletion && !this.markReds(kernel, pass, mayFix)) return undefined;
     if (meter.spend(2 * kernel.size)) yield;
     return pass;
@@ -204,15 +209,15 @@ export class AscentBound implements Bound {
     return true;
   }
 
-  /** The shares are the mean of the passes' relaxed answers. The best pass's answer is the guide. */
+  /** The fractions are the mean of the passes' relaxed answers. The best pass's answer is the guide. */
   private follow({ start }: Pass, trial: number, isBest: boolean): void {
     const { goal, meter } = this.state;
-    const { digraph, answer, shares, guide } = this;
+    const { digraph, answer, fractions, guide } = this;
     const { kernel } = digraph;
     if (this.fixed > 0) return;
-    answer.find(digraph, start, kernel.freeRoom(goal), kernel.usualLoad(goal));
-    for (let red = 0; red < kernel.redCount; red++) shares[red] *= trial / (trial + 1);
-    for (const red of answer.reds) shares[red] += 1 / (trial + 1);
+    answer.find(digraph, start, kernel.freeCapacity(goal), kernel.typicalUsage(goal));
+    for (let red = 0; red < kernel.redCount; red++) fractions[red] *= trial / (trial + 1);
+    for (const red of answer.reds) fractions[red] += 1 / (trial + 1);
     if (isBest) guide.fill(0, 0, kernel.redCount);
     if (isBest) for (const red of answer.reds) guide[red] = 1;
     meter.spend(answer.work);

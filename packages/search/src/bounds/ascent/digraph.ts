@@ -1,5 +1,5 @@
-// The digraph of the paper's Theorem 4, for a dual ascent. Entering a red costs the price of its load, and a blue is a
-// prize that its reds reach for nothing. Vertices are numbered breadth first, so that a moat's are near each other in memory.
+// The digraph of the paper's Theorem 4, for a dual ascent. Entering a red costs multiplier · usage, and a blue is a prize
+// that its reds reach for nothing. Vertices are numbered breadth first, so that a moat's are near each other in memory.
 import { type Adjacency, fitFloats, fitInts, IndexedHeap, type Steps, type WorkMeter } from "@conrbds/core";
 import { DualAscent } from "@conrbds/steiner";
 import { FLOAT_ZERO } from "../../float-zero";
@@ -24,7 +24,7 @@ export class Digraph {
   private offsets: Int32Array = new Int32Array(2);
   private targets: Int32Array = new Int32Array(0);
   private count = 0;
-  private price = FLOAT_ZERO;
+  private multiplier = FLOAT_ZERO;
   /** For each arc of the kernel, the place in `graph` of the arc that leads along it. */
   private outward: Int32Array = new Int32Array(0);
   private scratch: Int32Array = new Int32Array(0);
@@ -103,13 +103,13 @@ export class Digraph {
   }
 
   /** Writes the costs, rounded down, where the ascent wants them. A neighbour of the root needs no other parent. */
-  setPrice(price: number): Float64Array {
-    const { redCount, marks, touchesRoot, loads } = this.kernel;
+  setMultiplier(multiplier: number): Float64Array {
+    const { redCount, marks, touchesRoot, usages } = this.kernel;
     const { offsets, vertices } = this;
-    this.price = price;
+    this.multiplier = multiplier;
     const costs = this.ascent.reduced.fill(0, 0, offsets[this.count]);
     for (let red = 0; red < redCount; red++) {
-      const cost = marks[red] === FREE ? Math.floor(price * loads[red]) : marks[red] & OUT ? Infinity : 0;
+      const cost = marks[red] === FREE ? Math.floor(multiplier * usages[red]) : marks[red] & OUT ? Infinity : 0;
       const last = offsets[vertices[red] + 1] - 1;
       const fromRed = touchesRoot[red] ? Infinity : cost;
       for (let arc = offsets[vertices[red]]; arc < last; arc++) costs[arc] = fromRed;
@@ -120,7 +120,7 @@ export class Digraph {
 
   /** What it adds to the ascent's total to make a free red the root: it is spared the charges of the moats around it. */
   rootCost(red: number): number {
-    return Math.floor(this.price * this.kernel.loads[red]) - this.ascent.enclosed[this.vertices[red]];
+    return Math.floor(this.multiplier * this.kernel.usages[red]) - this.ascent.enclosed[this.vertices[red]];
   }
 
   /** What is left of the cost of following an arc of the kernel. */

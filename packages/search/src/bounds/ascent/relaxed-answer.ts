@@ -1,15 +1,15 @@
 // A selection that nearly meets an ascent's bound uses only arcs that are paid for. So grow a tree greedily along those,
-// far beyond the room, and cut it back by what each red added.
+// far beyond the capacity, and cut it back by what each red added.
 import { fitBytes, fitInts, IndexedHeap } from "@conrbds/core";
 import { fitBranches } from "@conrbds/steiner/internal";
 import { FREE, IN, rateOf } from "../../kernel/kernel";
 import type { Digraph } from "./digraph";
 
-/** The tree grows to this many times the room. More offers a wider choice, from further away. */
+/** The tree grows to this many times the capacity. More offers a wider choice, from further away. */
 const OVERGROWTH = 6;
 
 export class RelaxedAnswer {
-  /** Connected, and within the room unless the paths to the required reds are not. */
+  /** Connected, and within the capacity unless the paths to the required reds are not. */
   reds: number[] = [];
   work = 0;
   private isCovered: Uint8Array = new Uint8Array(0);
@@ -18,22 +18,22 @@ export class RelaxedAnswer {
   private heap = new IndexedHeap(0);
   private capacity = 0;
 
-  /** `start` is the first red, if the kernel has no root. `room` is for the free reds. */
-  find(digraph: Digraph, start: number, room: number, usualLoad: number): void {
+  /** `start` is the first red, if the kernel has no root. `capacity` is for the free reds. */
+  find(digraph: Digraph, start: number, capacity: number, typicalUsage: number): void {
     const { marks } = digraph.kernel;
-    const { reds, parents, gains } = this.grow(digraph, start, OVERGROWTH * room + 20 * usualLoad);
+    const { reds, parents, gains } = this.grow(digraph, start, OVERGROWTH * capacity + 20 * typicalUsage);
     const needed = Uint8Array.from(reds, (red) => (red >= 0 && marks[red] === IN ? 1 : 0));
     for (let place = reds.length - 1; place > 0; place--) needed[parents[place]] |= needed[place];
-    const loads = Float64Array.from(reds, (red) => (red >= 0 && marks[red] === FREE ? digraph.kernel.loads[red] : 0));
+    const usages = Float64Array.from(reds, (red) => (red >= 0 && marks[red] === FREE ? digraph.kernel.usages[red] : 0));
     const branches = { parents: Int32Array.from(parents), costs: Float64Array.from(gains, (gain) => -gain), needed };
-    const taken = fitBranches(branches, loads, room);
+    const taken = fitBranches(branches, usages, capacity);
     this.reds = reds.filter((red, place) => red >= 0 && taken[place]);
-    this.work += 100 * reds.length + 300 * Math.min(room, 64);
+    this.work += 100 * reds.length + 300 * Math.min(capacity, 64);
   }
 
   /** By places. The first is the root, as −1, or `start`. */
   private grow(digraph: Digraph, start: number, most: number): { reds: number[]; parents: number[]; gains: number[] } {
-    const { redCount, blueCount, offsets, targets, coverOffsets, coverBlues, marks, loads, rooted } = digraph.kernel;
+    const { redCount, blueCount, offsets, targets, coverOffsets, coverBlues, marks, usages, rooted } = digraph.kernel;
     if (this.capacity < redCount) {
       this.capacity = redCount;
       this.heap = new IndexedHeap(redCount);
@@ -44,22 +44,22 @@ export class RelaxedAnswer {
     const tree = rooted ? { reds: [-1], parents: [0], gains: [0] } : { reds: [], parents: [], gains: [] };
     const reach = (red: number, parent: number): void => {
       parents[red] = parent + 1;
-      heap.push(red, marks[red] === IN ? -Infinity : -rateOf(this.gainOf(digraph, red), loads[red]));
+      heap.push(red, marks[red] === IN ? -Infinity : -rateOf(this.gainOf(digraph, red), usages[red]));
     };
     this.work = redCount + blueCount;
     if (!rooted) reach(start, 0);
     else for (let red = 0; red < redCount; red++) if (digraph.costFromRoot(red) === 0) reach(red, 0);
-    let load = rooted ? 1 : 0;
-    for (let missing = digraph.kernel.requiredCount; heap.size > 0 && (missing > 0 || load < most); ) {
+    let usage = rooted ? 1 : 0;
+    for (let missing = digraph.kernel.requiredCount; heap.size > 0 && (missing > 0 || usage < most); ) {
       const red = heap.pop();
       const gain = this.gainOf(digraph, red);
       // Gains only fall, so a stale one can wait until it comes to the top.
-      if (marks[red] !== IN && heap.size > 0 && -rateOf(gain, loads[red]) > heap.leastKey) {
-        heap.push(red, -rateOf(gain, loads[red]));
+      if (marks[red] !== IN && heap.size > 0 && -rateOf(gain, usages[red]) > heap.leastKey) {
+        heap.push(red, -rateOf(gain, usages[red]));
         continue;
       }
       if (marks[red] === IN) missing--;
-      load += loads[red];
+      usage += usages[red];
       const place = tree.reds.push(red) - 1;
       tree.parents.push(parents[red] - 1);
       tree.gains.push(gain);

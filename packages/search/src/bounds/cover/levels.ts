@@ -1,14 +1,14 @@
-// The stack of the cover search. Each level has its open rows, each with a price. A column scores the prices of its
-// rows, and `room` columns cannot hit every row if the best `room` scores add up to less than the prices do.
-// The scores are sums of whole numbers below 2^15, so that test is exact.
-// Prices move by deflected subgradient steps (Camerini, Fratta and Maffioli) of Polyak's length.
+// The stack of the cover search. Each level has its open rows, each with a multiplier, and a column scores those of its
+// rows. `capacity` columns cannot hit every row if the best `capacity` scores add up to less than the multipliers do.
+// The scores are sums of whole numbers below 2^15, so that test is exact. Multipliers move by deflected subgradient steps
+// (Camerini, Fratta and Maffioli 1975) of Polyak's length. See docs/mathematics.md#the-cover-search.
 
 import { fitFloats, fitInts } from "@conrbds/core";
 import { FLOAT_ZERO } from "../../float-zero";
 import type { CoverTable } from "./table";
 
-/** As fine a scale for prices as 16-bit scores leave safe room for. */
-const PRICE_TOTAL = 26_000;
+/** The finest scale for the multipliers at which 16-bit scores cannot overflow. */
+const MULTIPLIER_TOTAL = 26_000;
 /** The newest subgradient's share of a step. Less damps zigzags, and turns more slowly. */
 const DEFLECTION = 0.6;
 /**
@@ -28,7 +28,7 @@ export class CoverLevels {
   work = 0;
   /** Level d has the places from d · height on, in these two. */
   private rows: Int32Array = new Int32Array(0);
-  private prices: Float64Array = new Float64Array(0);
+  private multipliers: Float64Array = new Float64Array(0);
   private counts: Int32Array = new Int32Array(0);
   private totals: Int32Array = new Int32Array(0);
   private directions: Float64Array = new Float64Array(0);
@@ -36,22 +36,22 @@ export class CoverLevels {
 
   constructor(private readonly table: CoverTable) {}
 
-  start(room: number): void {
+  start(capacity: number): void {
     const { table } = this;
     const { height, width, rowCount, routines } = table;
-    this.rows = fitInts(this.rows, (room + 1) * height);
-    this.prices = fitFloats(this.prices, (room + 1) * height);
-    this.counts = fitInts(this.counts, room + 1);
-    this.totals = fitInts(this.totals, room + 1);
+    this.rows = fitInts(this.rows, (capacity + 1) * height);
+    this.multipliers = fitFloats(this.multipliers, (capacity + 1) * height);
+    this.counts = fitInts(this.counts, capacity + 1);
+    this.totals = fitInts(this.totals, capacity + 1);
     this.directions = fitFloats(this.directions, height);
     this.counts[0] = rowCount;
     let total = 0;
     for (let row = 0; row < rowCount; row++) {
       this.rows[row] = row;
-      this.prices[row] = 1 / (1 + routines.countAlive(row * width, table.deadAt(0), width));
-      total += this.prices[row];
+      this.multipliers[row] = 1 / (1 + routines.countAlive(row * width, table.deadAt(0), width));
+      total += this.multipliers[row];
     }
-    this.rescore(0, PRICE_TOTAL / total);
+    this.rescore(0, MULTIPLIER_TOTAL / total);
   }
 
   /** No blue is open, and there is one piece at most. */
@@ -67,7 +67,7 @@ export class CoverLevels {
 
   /** Makes the next level by taking `red`, which must have been killed. The new piece's row is filled by `join`. */
   descend(depth: number, red: number): void {
-    const { table, rows, prices } = this;
+    const { table, rows, multipliers } = this;
     const { height, width, bytes, ints } = table;
     const column = table.columns + red * height;
     let end = (depth + 1) * height;
@@ -76,18 +76,18 @@ export class CoverLevels {
     for (let at = depth * height, last = at + this.counts[depth]; at < last; at++) {
       const row = rows[at];
       const hit = bytes[column + row];
-      const price = prices[at];
+      const multiplier = multipliers[at];
       // Written to both lists and kept in one, since a branch here would be unpredictable.
       rows[end] = row;
-      prices[end] = price;
+      multipliers[end] = multiplier;
       end += 1 + hit;
       ints[term] = row * width;
-      ints[term + 1] = -(price | 0);
+      ints[term + 1] = -(multiplier | 0);
       term -= 2 * hit;
-      total -= price & hit;
+      total -= multiplier & hit;
     }
     rows[end] = table.rowCount + depth;
-    prices[end] = 0;
+    multipliers[end] = 0;
     this.counts[depth + 1] = end + 1 - (depth + 1) * height;
     this.totals[depth + 1] = total;
     const dead = table.deadAt(depth);
@@ -106,72 +106,72 @@ export class CoverLevels {
   }
 
   /** False if the level is pruned. Otherwise kills the columns that score too little. */
-  survives(depth: number, room: number): boolean {
-    if (room <= 0) return false;
+  survives(depth: number, capacity: number): boolean {
+    if (capacity <= 0) return false;
     const { table } = this;
     const { routines, top, width } = table;
     const scores = table.scoresAt(depth);
-    this.topSum = routines.selectTop(top, room, scores, width);
-    this.work += width / 4 + 6 * room;
+    this.topSum = routines.selectTop(top, capacity, scores, width);
+    this.work += width / 4 + 6 * capacity;
     const excess = this.topSum - this.totals[depth];
     if (excess < 0) return false;
-    const least = (table.ints[(top >> 2) + room - 1] >> 16) - excess;
+    const least = (table.ints[(top >> 2) + capacity - 1] >> 16) - excess;
     if (least > 0) routines.killBelow(table.deadAt(depth), scores, least, width);
     return true;
   }
 
   /** Subgradient steps, after `survives`. False if the level is pruned. With `hopeful`, gives up on a wide gap. */
-  relax(depth: number, room: number, steps: number, hopeful: boolean): boolean {
+  relax(depth: number, capacity: number, steps: number, hopeful: boolean): boolean {
     this.gap = Infinity;
     for (let step = 0, length = FIRST_STEP; ; step++) {
-      const gap = this.topSum > 0 ? ((this.topSum - this.totals[depth]) * room) / this.topSum : room;
+      const gap = this.topSum > 0 ? ((this.topSum - this.totals[depth]) * capacity) / this.topSum : capacity;
       if (gap < this.gap) this.gap = gap;
       else length *= STEP_DECAY;
       if (step >= steps || (hopeful && step >= 3 && this.gap > PROGRESS_PER_STEP * (steps - step))) return true;
-      this.movePrices(depth, room, step === 0 ? 1 : DEFLECTION, (length * (gap + OVERSHOOT)) / room);
-      if (!this.survives(depth, room)) return false;
+      this.moveMultipliers(depth, capacity, step === 0 ? 1 : DEFLECTION, (length * (gap + OVERSHOOT)) / capacity);
+      if (!this.survives(depth, capacity)) return false;
     }
   }
 
-  private movePrices(depth: number, room: number, deflection: number, share: number): void {
-    const { table, rows, prices, directions } = this;
+  private moveMultipliers(depth: number, capacity: number, deflection: number, share: number): void {
+    const { table, rows, multipliers, directions } = this;
     const { bytes, hits, height } = table;
-    table.routines.countHits(hits, table.top, room, table.columns, height);
+    table.routines.countHits(hits, table.top, capacity, table.columns, height);
     const first = depth * height;
     const count = this.counts[depth];
-    let priced = 0;
+    let weighted = 0;
     let sum = 0;
     let squares = 0;
     for (let i = 0; i < count; i++) {
       const direction = deflection * (1 - bytes[hits + rows[first + i]]) + (1 - deflection) * directions[i];
       directions[i] = direction;
-      priced += direction * prices[first + i];
+      weighted += direction * multipliers[first + i];
       sum += direction;
       squares += direction * direction;
     }
-    // Prices have no scale, so a step along them is wasted.
-    const mean = priced / (this.totals[depth] + count);
+    // Multipliers have no scale, so a step along them is wasted.
+    const mean = weighted / (this.totals[depth] + count);
     const length = (share * (this.topSum + count)) / (squares - 2 * mean * sum + count * mean * mean + 1);
     let total = 0;
     for (let i = 0; i < count; i++) {
-      const price = prices[first + i] + length * (directions[i] - mean);
-      prices[first + i] = (price + Math.abs(price)) / 2;
-      total += prices[first + i];
+      const multiplier = multipliers[first + i] + length * (directions[i] - mean);
+      multipliers[first + i] = (multiplier + Math.abs(multiplier)) / 2;
+      total += multipliers[first + i];
     }
-    this.rescore(depth, total > 0 ? PRICE_TOTAL / total : 0);
+    this.rescore(depth, total > 0 ? MULTIPLIER_TOTAL / total : 0);
   }
 
   private rescore(depth: number, scale: number): void {
-    const { table, rows, prices } = this;
+    const { table, rows, multipliers } = this;
     const { ints, width, height } = table;
     const count = this.counts[depth];
     let total = 0;
     for (let at = depth * height, last = at + count, term = table.terms >> 2; at < last; at++, term += 2) {
-      prices[at] *= scale;
-      const price = prices[at] | 0;
+      multipliers[at] *= scale;
+      const multiplier = multipliers[at] | 0;
       ints[term] = rows[at] * width;
-      ints[term + 1] = price;
-      total += price;
+      ints[term + 1] = multiplier;
+      total += multiplier;
     }
     this.totals[depth] = total;
     table.routines.addRows(table.scoresAt(depth), table.zeros, table.deadAt(depth), table.terms, count, width);

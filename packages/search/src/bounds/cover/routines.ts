@@ -3,7 +3,7 @@
 // `width` is a multiple of 32 and `height` of 16.
 
 export interface CoverRoutines {
-  /** Sets `target` to `source` plus each term's price wherever its mask is set. A term is [mask, price], 32 bits each. */
+  /** Sets `target` to `source` plus each term's value wherever its mask is set. A term is [mask, value], 32 bits each. */
   addRows(target: number, source: number, dead: number, terms: number, count: number, width: number): void;
   /** Lists the `count` best positive scores, best first, as score · 2^16 + (0xffff − column), then 0s. Returns their sum. */
   selectTop(top: number, count: number, scores: number, width: number): number;
@@ -25,8 +25,8 @@ export function scalarRoutines(buffer: ArrayBuffer): CoverRoutines {
       shorts.copyWithin(first, source >> 1, (source >> 1) + width);
       for (let term = terms >> 2; term < (terms >> 2) + 2 * count; term += 2) {
         const mask = ints[term];
-        const price = ints[term + 1];
-        for (let column = 0; column < width; column++) shorts[first + column] += price & bytes[mask + column];
+        const multiplier = ints[term + 1];
+        for (let column = 0; column < width; column++) shorts[first + column] += multiplier & bytes[mask + column];
       }
       for (let column = 0; column < width; column++) shorts[first + column] |= bytes[dead + column];
     },

@@ -2,11 +2,11 @@
 // little to the bound, and nodes that cost microseconds beat nodes that cost milliseconds. It counts reds by
 // its depth, and so takes no kernel with costs.
 import { fitInts, type Steps } from "@conrbds/core";
-import type { Subtree } from "../../branching/subtree";
 import { IN, type Kernel } from "../../kernel/kernel";
 import { isHopeless, type SearchNode } from "../../kernel/node";
 import { EssentialCover } from "../../reductions/implied";
 import type { SearchState } from "../../search-state";
+import type { Subtree } from "../../subtree";
 import { CoverLevels } from "./levels";
 import { CoverTable } from "./table";
 
@@ -14,14 +14,14 @@ import { CoverTable } from "./table";
 const MOST_REDS = 768;
 const MOST_BLUES = 1024;
 /** Hits are counted in a byte. */
-const MOST_ROOM = 64;
-/** Subgradient steps at the first level, whose prices all others start from. */
+const MOST_DEPTH = 64;
+/** Subgradient steps at the first level, whose multipliers all others start from. */
 const FIRST_STEPS = 150;
-/** Steps at a deeper level for each red of room beyond the stepless: fewer nodes against cheaper ones. */
+/** Steps at a deeper level for each red to choose beyond the stepless: fewer nodes against cheaper ones. */
 const STEPS_PER_RED = 3;
-const STEPLESS_ROOM = 2;
-/** With this much room, a level improves its prices again after each child. */
-const RELAXING_ROOM = 9;
+const STEPLESS_REDS = 2;
+/** With this many reds to choose, a level improves its multipliers again after each child. */
+const RELAXING_REDS = 9;
 /** Between looks at the meter and the goal. Longer is a little faster, and slower to stop. */
 const WORK_PER_BURST = 100_000;
 const NO_ROW = -1;
@@ -46,7 +46,7 @@ export class CoverSearch {
     const { goal } = this.state;
     const { redCount, blueCount, own, marks, requiredCount } = kernel;
     if (kernel.hasCosts || redCount > MOST_REDS || blueCount + requiredCount > MOST_BLUES) return false;
-    if (blueCount === 0 || kernel.room(goal) - requiredCount > MOST_ROOM) return false;
+    if (blueCount === 0 || kernel.capacity(goal) - requiredCount > MOST_DEPTH) return false;
     let fixed = 0;
     for (let red = 0; red < redCount; red++) {
       if (own[red] > 0) return false;
@@ -55,9 +55,9 @@ export class CoverSearch {
     return fixed === requiredCount && kernel.needsFullCover(goal);
   }
 
-  private get room(): number {
+  private get capacity(): number {
     const { kernel } = this;
-    return kernel.room(this.state.goal) - kernel.requiredCount - this.depth;
+    return kernel.capacity(this.state.goal) - kernel.requiredCount - this.depth;
   }
 
   /** Loads a kernel that suits, and returns the gap of its bound in reds; −1 if that prunes it. */
@@ -65,15 +65,15 @@ export class CoverSearch {
     const { levels, state } = this;
     this.kernel = kernel;
     this.depth = this.nodes = 0;
-    const { room } = this;
-    this.path = fitInts(this.path, room + 1);
-    this.branchRows = fitInts(this.branchRows, room + 1);
+    const { capacity } = this;
+    this.path = fitInts(this.path, capacity + 1);
+    this.branchRows = fitInts(this.branchRows, capacity + 1);
     this.branchRows[0] = NO_ROW;
     yield* this.cover.build(kernel, state.goal.needed, state.meter);
-    this.table.load(kernel, this.cover, room);
+    this.table.load(kernel, this.cover, capacity);
     levels.work = 3 * kernel.size + this.table.columns;
-    levels.start(room);
-    const survives = levels.survives(0, room) && levels.relax(0, room, FIRST_STEPS, false);
+    levels.start(capacity);
+    const survives = levels.survives(0, capacity) && levels.relax(0, capacity, FIRST_STEPS, false);
     state.meter.spend(levels.work);
     return survives ? levels.gap : -1;
   }
@@ -94,12 +94,12 @@ export class CoverSearch {
 
   /** Takes the next red of the present level's row, or leaves the level. */
   private advance(): void {
-    const { levels, table, depth, room, branchRows } = this;
+    const { levels, table, depth, capacity, branchRows } = this;
     const isFresh = branchRows[depth] === NO_ROW;
-    const relaxes = isFresh ? depth > 0 : room >= RELAXING_ROOM;
-    const steps = STEPS_PER_RED * (room - STEPLESS_ROOM) * (isFresh ? 1 : 0.5);
+    const relaxes = isFresh ? depth > 0 : capacity >= RELAXING_REDS;
+    const steps = STEPS_PER_RED * (capacity - STEPLESS_REDS) * (isFresh ? 1 : 0.5);
     let red = -1;
-    if (levels.survives(depth, room) && (!relaxes || levels.relax(depth, room, steps, true))) {
+    if (levels.survives(depth, capacity) && (!relaxes || levels.relax(depth, capacity, steps, true))) {
       if (isFresh || relaxes) branchRows[depth] = levels.narrowestRow(depth);
       red = table.routines.bestInRow(branchRows[depth], table.scoresAt(depth), table.width);
     }
@@ -112,7 +112,7 @@ export class CoverSearch {
     levels.kill(depth, red);
     levels.descend(depth, red);
     if (levels.isComplete(depth + 1)) this.offer();
-    else if (levels.survives(depth + 1, room - 1)) {
+    else if (levels.survives(depth + 1, capacity - 1)) {
       levels.join(depth, red);
       branchRows[++this.depth] = NO_ROW;
     }

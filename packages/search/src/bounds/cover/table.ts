@@ -44,10 +44,10 @@ export class CoverTable {
     return this.scoresAt(depth) + 2 * this.width;
   }
 
-  load(kernel: Kernel, cover: EssentialCover, room: number): void {
+  load(kernel: Kernel, cover: EssentialCover, capacity: number): void {
     const { redCount, blueCount, marks, touchesRoot } = kernel;
     this.kernel = kernel;
-    this.layOut(redCount, blueCount + 1 + kernel.requiredCount + room, room);
+    this.layOut(redCount, blueCount + 1 + kernel.requiredCount + capacity, capacity);
     const { bytes, width } = this;
     const dead = this.deadAt(0);
     for (let red = 0; red < width; red++) bytes[dead + red] = red < redCount && marks[red] === FREE ? 0 : -1;
@@ -63,7 +63,7 @@ export class CoverTable {
     for (let row = 0; row < this.rowCount; row++) this.transpose(row);
   }
 
-  private layOut(columnCount: number, mostRows: number, room: number): void {
+  private layOut(columnCount: number, mostRows: number, capacity: number): void {
     this.width = roundUp(columnCount, 32);
     this.height = roundUp(mostRows, 16);
     this.columns = this.height * this.width;
@@ -71,9 +71,9 @@ export class CoverTable {
     this.hits = this.zeros + 2 * this.width;
     this.terms = this.hits + this.height;
     this.top = this.terms + 8 * this.height;
-    this.levels = this.top + roundUp(4 * (room + 1), 16);
+    this.levels = this.top + roundUp(4 * (capacity + 1), 16);
     const { memory } = this;
-    memory.reserve(this.scoresAt(room + 1));
+    memory.reserve(this.scoresAt(capacity + 1));
     if (this.bytes.buffer !== memory.buffer) {
       this.routines = memory.routines;
       this.bytes = new Int8Array(memory.buffer);

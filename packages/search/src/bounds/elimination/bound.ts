@@ -1,12 +1,12 @@
-// A bound for nodes without connectivity. It puts a price on load in place of its limit, and then
-// solves what is left in whole numbers. The linear program is a little too high in each of many places of a sparse
-// instance. Branching has to try every combination of those places, whereas elimination deals with each once.
+// A bound for nodes without connectivity. It relaxes the capacity with a multiplier, and solves what is left in whole
+// numbers. The linear program is a little too high in each of many places of a sparse instance. Branching has to try every
+// combination of those places, whereas elimination deals with each once. See docs/mathematics.md#the-elimination-bound.
 import type { Steps } from "@conrbds/core";
 import { FLOAT_ZERO } from "../../float-zero";
 import { Kernel } from "../../kernel/kernel";
 import { isHopeless, type SearchNode } from "../../kernel/node";
 import { KernelBuilder } from "../../kernel/restrict";
-import { PricedReducer } from "../../reductions/priced";
+import { LagrangianReducer } from "../../reductions/lagrangian";
 import type { SearchState } from "../../search-state";
 import { progressOf } from "../bound";
 import { Relaxation } from "../separator/relaxation";
@@ -30,23 +30,23 @@ const STEADY_SHARE = 0.05;
 const LEAST_PASSES = 500;
 /** What a pruned node earns, as a multiple of the work that it took. */
 const PRUNING_REWARD = 3;
-/** The linear program's price is taken to be off by this share at most. */
-const PRICE_ERROR = 0.02;
+/** The linear program's multiplier is taken to be off by this share at most. */
+const MULTIPLIER_ERROR = 0.02;
 
-/** With whole weights the best price is a simple fraction, at which many reds tie and can go. */
-function simplest(price: number): number {
+/** With whole weights the best multiplier is a simple fraction, at which many reds tie and can go. */
+function simplest(multiplier: number): number {
   for (let parts = 1; parts <= 6; parts++) {
-    const near = Math.round(price * parts) / parts;
-    if (Math.abs(near - price) <= PRICE_ERROR * price) return near;
+    const near = Math.round(multiplier * parts) / parts;
+    if (Math.abs(near - multiplier) <= MULTIPLIER_ERROR * multiplier) return near;
   }
-  return price;
+  return multiplier;
 }
 
 export class EliminationBound {
   private readonly builder = new KernelBuilder();
   private readonly kernel = new Kernel();
   private readonly relaxation = new Relaxation();
-  private readonly reducer = new PricedReducer();
+  private readonly reducer = new LagrangianReducer();
   private readonly tables = new Tables();
   private credit = FLOAT_ZERO;
 
@@ -76,24 +76,25 @@ export class EliminationBound {
     const { kernel, relaxation } = this;
     if (kernel.reach < goal.needed) return;
     relaxation.prepare(kernel, goal);
-    const { fullCover, room } = relaxation;
+    const { fullCover, capacity } = relaxation;
     yield* relaxation.cover.build(kernel, goal.needed, meter);
     relaxation.evaluate();
-    const price = fullCover
+    const multiplier = fullCover
       ? 1
       : goal.noise === 0
         ? simplest(relaxation.knapsack.lastTaken)
         : relaxation.knapsack.lastTaken;
-    if (!(price > 0)) return;
+    if (!(multiplier > 0)) return;
     const total = fullCover ? this.outweighReds() : undefined;
-    const left = yield* this.reducer.reduce(kernel, price, meter);
+    const left = yield* this.reducer.reduce(kernel, multiplier, meter);
     const paid =
-      left.base - price * (left.spent - kernel.spent + kernel.toll * (left.chosenCount - kernel.chosenCount));
-    const prices = this.pricesFor(left);
+      left.base -
+      multiplier * (left.spent - kernel.spent + kernel.surrogateMultiplier * (left.chosenCount - kernel.chosenCount));
+    const blueMultipliers = this.multipliersFor(left);
     const magnitude =
       left.reach +
-      price * (kernel.totalCost + kernel.toll * kernel.redCount) +
-      left.incidenceCount * prices.reduce((a, b) => Math.max(a, b), 0);
+      multiplier * (kernel.totalCost + kernel.surrogateMultiplier * kernel.redCount) +
+      left.incidenceCount * blueMultipliers.reduce((a, b) => Math.max(a, b), 0);
     const margin = 4 * kernel.size * Number.EPSILON * magnitude;
     const needed = total ?? goal.needed;
     const firstGap = fullCover ? relaxation.excess(goal) : node.bound - needed;
@@ -101,22 +102,29 @@ export class EliminationBound {
       if (width > WIDTHS[0] && meter.work > lastWork) return;
       const plan = yield* planElimination(left, width, meter);
       if (!plan || plan.size > MOST_SIZE) return;
-      const { value, reds } = yield* this.tables.solve(left, plan, price, prices, meter);
+      const { value, reds } = yield* this.tables.solve(left, plan, multiplier, blueMultipliers, meter);
       const selection = left.selectionWith(Int32Array.from(reds), reds.length);
       goal.offer(selection);
-      // No selection's coverage is more than this plus the price of its free reds.
+      // No selection's coverage is more than this plus multiplier · the usage of its free reds.
       const most = paid + value + margin;
-      node.learn(fullCover ? Infinity : most + price * room, kernel.leastCost(Math.ceil((needed - most) / price)));
-      const progress = progressOf(firstGap, most + price * room - needed, price * relaxation.usualLoad);
+      node.learn(
+        fullCover ? Infinity : most + multiplier * capacity,
+        kernel.leastCost(Math.ceil((needed - most) / multiplier)),
+      );
+      const progress = progressOf(
+        firstGap,
+        most + multiplier * capacity - needed,
+        multiplier * relaxation.typicalUsage,
+      );
       if (plan.isExact || isHopeless(node, goal) || progress < LEAST_PROGRESS) return;
     }
   }
 
-  /** Makes each blue worth twice the dearest red at a price of 1, so that a full cover pays best. Returns their total. */
+  /** Makes each blue worth twice the dearest red at a multiplier of 1, so that a full cover pays best. Returns their total. */
   private outweighReds(): number {
     const { kernel } = this;
     const { redCount, blueCount, weights, own } = kernel;
-    const worth = 2 * kernel.loads.subarray(0, redCount).reduce((most, load) => Math.max(most, load), 1);
+    const worth = 2 * kernel.usages.subarray(0, redCount).reduce((most, usage) => Math.max(most, usage), 1);
     let total = worth * blueCount;
     weights.fill(worth, 0, blueCount);
     for (let red = 0; red < redCount; red++) {
@@ -127,8 +135,8 @@ export class EliminationBound {
     return total;
   }
 
-  private pricesFor(kernel: Kernel): Float64Array {
-    const { prices } = kernel.stateOf(SeparatorState);
-    return kernel.weights.slice(0, kernel.blueCount).map((weight, blue) => Math.min(weight, prices[blue]));
+  private multipliersFor(kernel: Kernel): Float64Array {
+    const { multipliers } = kernel.stateOf(SeparatorState);
+    return kernel.weights.slice(0, kernel.blueCount).map((weight, blue) => Math.min(weight, multipliers[blue]));
   }
 }

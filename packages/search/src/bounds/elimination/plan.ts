@@ -1,6 +1,6 @@
 // The order in which reds are eliminated, and the tables that each step joins. The next red is the one that links the
 // fewest pairs of reds not linked already (minimum fill). Where its tables together would span too many reds, they are
-// joined in several groups: Dechter and Rish's mini-buckets.
+// joined in several groups: the mini-buckets of Dechter and Rish (2003; docs/mathematics.md#bibliography).
 import { IndexedHeap, type Steps, type WorkMeter } from "@conrbds/core";
 import type { Kernel } from "../../kernel/kernel";
 

@@ -1,7 +1,7 @@
-// Finds the most that coverage less the price of the load can be, by eliminating one red at a time (Bertelè and
-// Brioschi's nonserial dynamic programming). Eliminating a red from several groups of tables separately can only
-// overestimate. The blues' prices are moved onto their reds first, so even then the value is no worse than theirs, and
-// the groups are made to agree on what the red is worth (Ihler, Flerova, Dechter and Otten's moment matching).
+// Maximises covered − multiplier · usage by variable elimination. Eliminating a red from several groups of tables
+// separately can only overestimate. The blues' multipliers are moved onto their reds first, so even then the value is no
+// worse than theirs. The groups are made to agree on what the red is worth, which is the moment matching of Ihler,
+// Flerova, Dechter and Otten (2012; docs/mathematics.md#bibliography).
 import type { Steps, WorkMeter } from "@conrbds/core";
 import type { Kernel } from "../../kernel/kernel";
 import type { Plan, Table } from "./plan";
@@ -10,7 +10,7 @@ import type { Plan, Table } from "./plan";
 const BLOCK_BITS = 9;
 
 export interface Eliminated {
-  /** No selection's coverage beyond the base, less its price, is greater. It is not rounded. */
+  /** No selection's coverage beyond the base, less multiplier · usage, is greater. It is not rounded. */
   value: number;
   /** A selection that reaches it if the plan is exact, and a good guess otherwise. */
   reds: number[];
@@ -32,11 +32,11 @@ function addBlock(sums: Float64Array, values: Float64Array, start: number, place
   for (let i = 0; i < places.length; i++) sums[i] += values[start + places[i]];
 }
 
-/** The blue's weight if it is covered, less its price for each coverer. */
-function fillBlue(table: Table, weight: number, price: number): void {
+/** The blue's weight if it is covered, less its multiplier for each coverer. */
+function fillBlue(table: Table, weight: number, multiplier: number): void {
   const values = new Float64Array(1 << table.reds.length);
   values[0] = weight;
-  for (let subset = 1; subset < values.length; subset++) values[subset] = values[subset & (subset - 1)] - price;
+  for (let subset = 1; subset < values.length; subset++) values[subset] = values[subset & (subset - 1)] - multiplier;
   values[0] = 0;
   table.values = values;
 }
@@ -47,15 +47,21 @@ export class Tables {
   private mostWithout = -Infinity;
   private mostTaken = -Infinity;
 
-  /** `prices` are the blues', each between 0 and its weight. */
-  *solve(kernel: Kernel, plan: Plan, price: number, prices: Float64Array, meter: WorkMeter): Steps<Eliminated> {
+  /** Each blue's multiplier is between 0 and its weight. */
+  *solve(
+    kernel: Kernel,
+    plan: Plan,
+    multiplier: number,
+    blueMultipliers: Float64Array,
+    meter: WorkMeter,
+  ): Steps<Eliminated> {
     const { redCount, own, weights, covererOffsets, coverers } = kernel;
-    const gains = own.slice(0, redCount).map((weight, red) => weight - price * kernel.loads[red]);
+    const gains = own.slice(0, redCount).map((weight, red) => weight - multiplier * kernel.usages[red]);
     let value = 0;
     for (const [blue, table] of plan.blueTables.entries()) {
-      for (let i = covererOffsets[blue]; i < covererOffsets[blue + 1]; i++) gains[coverers[i]] += prices[blue];
-      if (table) fillBlue(table, weights[blue], prices[blue]);
-      else value += weights[blue] - prices[blue];
+      for (let i = covererOffsets[blue]; i < covererOffsets[blue + 1]; i++) gains[coverers[i]] += blueMultipliers[blue];
+      if (table) fillBlue(table, weights[blue], blueMultipliers[blue]);
+      else value += weights[blue] - blueMultipliers[blue];
       if (meter.spend(100 + (table?.values.length ?? 0))) yield;
     }
     for (const { red, outputs } of plan.steps) {

@@ -1,5 +1,6 @@
-// The separator bound: the linear program with a row for each blue and each cut, solved in short rounds. After each
-// round the prices are turned into a proof, reds are deleted, and new cuts and columns come in.
+// The separator bound: the linear program with a row for each blue and each vertex-separator cut, solved in short rounds.
+// After each round the multipliers are turned into a proof, reds are deleted, and new cuts and columns come in.
+// docs/mathematics.md#the-separator-bound states the program.
 
 import type { Steps } from "@conrbds/core";
 import { FLOAT_ZERO } from "../../float-zero";
@@ -18,7 +19,7 @@ import { SeparatorState } from "./state";
 const STEPS_PER_ROUND = 40;
 /** When most of the program rests, what is left converges sooner, and the choice of what rests goes stale. */
 const STEPS_WHILE_RESTING = 20;
-/** Rounds before the bound may stall, from a parent's prices and from none: tighter nodes against cheaper ones. */
+/** Rounds before the bound may stall, from a parent's multipliers and from none: tighter nodes against cheaper ones. */
 const LEAST_ROUNDS = 2;
 const LEAST_COLD_ROUNDS = 6;
 /** Beyond this, branching is assumed to gain more than steady slow progress. */
@@ -29,7 +30,7 @@ const LEAST_PROGRESS = 0.12;
 const SHRINKING_SHARE = 0.3;
 /** For one round. Less leaves some broken cuts to the next. */
 const MOST_SEPARATION_WORK = 1e7;
-/** Unused reds that a round admits. With too few, the prices overfit the reds in use. */
+/** Unused reds that a round admits. With too few, the multipliers overfit the reds in use. */
 const NEWCOMERS = 150;
 /** Where the best unused reds are near copies of each other, it takes more to reach every place. */
 const NEWCOMERS_WHILE_SWINGING = 900;
@@ -44,7 +45,7 @@ const CONNECTOR_IMPORTANCE = 0.3;
 
 export class SeparatorBound implements Bound {
   gap = FLOAT_ZERO;
-  shares: Float64Array = new Float64Array(0);
+  fractions: Float64Array = new Float64Array(0);
   private readonly relaxation = new Relaxation();
   private readonly reducedCosts = new ReducedCosts();
   private readonly separation = new Separation();
@@ -70,7 +71,7 @@ export class SeparatorBound implements Bound {
     relaxation.prepare(kernel, goal);
     if (state.step === 0) this.startCold(kernel);
     yield* relaxation.cover.build(kernel, goal.needed, meter);
-    this.shares = state.shares;
+    this.fractions = state.fractions;
     this.gap = Infinity;
     let deleted = 0;
     let progress = 2 * LEAST_PROGRESS;
@@ -78,12 +79,12 @@ export class SeparatorBound implements Bound {
       relaxation.evaluate();
       const excess = relaxation.excess(goal);
       if (excess < 0) return "pruned";
-      const { knapsack, fullCover, usualLoad } = relaxation;
-      node.learn(fullCover ? Infinity : relaxation.value, kernel.leastCost(knapsack.leastLoad(excess)));
+      const { knapsack, fullCover, typicalUsage } = relaxation;
+      node.learn(fullCover ? Infinity : relaxation.value, kernel.leastCost(knapsack.leastUsage(excess)));
       if (isHopeless(node, goal)) return "pruned";
-      const gap = fullCover ? (excess * relaxation.room) / knapsack.sum : excess;
+      const gap = fullCover ? (excess * relaxation.capacity) / knapsack.sum : excess;
       if (round > 0)
-        progress = (progress + progressOf(this.gap, gap, usualLoad * (fullCover ? 1 : knapsack.lastTaken))) / 2;
+        progress = (progress + progressOf(this.gap, gap, typicalUsage * (fullCover ? 1 : knapsack.lastTaken))) / 2;
       if (gap < this.gap) this.gap = gap;
       if (settings.deletion && excess < Infinity) {
         deleted += reducedCosts.deleteCostly(relaxation, excess);
@@ -97,35 +98,36 @@ export class SeparatorBound implements Bound {
       const isSwinging = isDue && node.isRoot && !fullCover && relaxation.value > SWINGING_VALUE * kernel.reach;
       const isSlow = isDue && !isSwinging && !(progress >= LEAST_PROGRESS * patience);
       if (isSlow || round >= MOST_ROUNDS || meter.work > lastWork) return "stalled";
-      yield* this.improvePrices(kernel, isSwinging ? NEWCOMERS_WHILE_SWINGING : NEWCOMERS);
+      yield* this.improveMultipliers(kernel, isSwinging ? NEWCOMERS_WHILE_SWINGING : NEWCOMERS);
     }
   }
 
   private startCold(kernel: Kernel): void {
     const { blueCount, weights, incidenceCount, redCount } = kernel;
     const { fullCover, state } = this.relaxation;
-    const { prices } = state;
+    const { multipliers } = state;
     let total = 0;
     let given = 0;
     for (let blue = 0; blue < blueCount; blue++) {
       total += weights[blue];
-      given += prices[blue];
+      given += multipliers[blue];
     }
     const typical = fullCover ? redCount / (incidenceCount + 1) : total / blueCount || 1;
     state.step = typical;
-    if (given === 0) for (let blue = 0; blue < blueCount; blue++) prices[blue] = fullCover ? typical : weights[blue];
+    if (given === 0)
+      for (let blue = 0; blue < blueCount; blue++) multipliers[blue] = fullCover ? typical : weights[blue];
   }
 
-  private *improvePrices(kernel: Kernel, newcomers: number): Steps<void> {
+  private *improveMultipliers(kernel: Kernel, newcomers: number): Steps<void> {
     const { goal, meter } = this.state;
     const { relaxation, separation, program, primalDual } = this;
-    const { fullCover, room, usualLoad, knapsack, state } = relaxation;
+    const { fullCover, capacity, typicalUsage, knapsack, state } = relaxation;
     if (kernel.arcCount > 0) {
       separation.separate(relaxation, goal.needed, Math.min(MOST_SEPARATION_WORK, 80 * kernel.size));
       if (meter.spend(2 * separation.work)) yield;
     }
-    program.load(relaxation, newcomers + kernel.headcount(goal) - kernel.requiredCount);
-    primalDual.start(program, state.step, fullCover ? 1 : knapsack.lastTaken * usualLoad);
+    program.load(relaxation, newcomers + kernel.expectedReds(goal) - kernel.requiredCount);
+    primalDual.start(program, state.step, fullCover ? 1 : knapsack.lastTaken * typicalUsage);
     const stepWork = 1.5 * program.entryCount + 10 * program.columnCount + 4 * program.rowCount;
     if (
       meter.spend(
@@ -135,7 +137,7 @@ export class SeparatorBound implements Bound {
       yield;
     const steps = 2 * program.entryCount < program.open.entryCount ? STEPS_WHILE_RESTING : STEPS_PER_ROUND;
     for (let step = 1; step <= steps; step++) {
-      primalDual.step(fullCover ? Infinity : room / usualLoad, step);
+      primalDual.step(fullCover ? Infinity : capacity / typicalUsage, step);
       if (meter.spend(stepWork)) yield;
     }
     primalDual.store(program);
@@ -144,14 +146,14 @@ export class SeparatorBound implements Bound {
   }
 
   drawGuide(): Float64Array {
-    return this.shares;
+    return this.fractions;
   }
 
-  /** The priced weight that the red covers. A pure connector still counts a little. */
+  /** What the red covers, by the blues' multipliers. A pure connector still counts a little. */
   importance({ own }: Kernel, red: number): number {
     const { scores, cover, fullCover, state } = this.relaxation;
     let covered = (fullCover ? 0 : own[red]) + CONNECTOR_IMPORTANCE * Math.max(0, scores[red]);
-    for (let i = cover.offsets[red]; i < cover.offsets[red + 1]; i++) covered += state.prices[cover.blues[i]];
+    for (let i = cover.offsets[red]; i < cover.offsets[red + 1]; i++) covered += state.multipliers[cover.blues[i]];
     return covered;
   }
 }

@@ -1,5 +1,5 @@
-// Finds good prices by the primal-dual hybrid gradient method, with diagonal steps (Pock and Chambolle) and the
-// reflected Halpern iteration (Lu and Yang). The limit on the load is kept by projection, not by a price.
+// Finds good multipliers by the primal-dual hybrid gradient method, with diagonal steps (Pock and Chambolle 2011) and the
+// reflected Halpern iteration (Lu and Yang 2024; docs/mathematics.md#bibliography). The capacity is kept by projection.
 
 import { LinearMemory } from "@conrbds/core";
 import { SIMD_MODULE } from "../../../generated/simd";
@@ -12,7 +12,6 @@ import {
   FIRST,
   GAIN,
   LIMIT,
-  LOAD,
   MOVED,
   POINT,
   type PrimalDualRoutines,
@@ -20,6 +19,7 @@ import {
   STEP,
   SUPPLY,
   scalarRoutines,
+  USAGE,
 } from "./routines";
 
 /** Each is a pass over the columns. An inexact projection only slows convergence. */
@@ -56,8 +56,8 @@ function squaredDistance(from: Float64Array, to: Float64Array, steps: Float64Arr
 }
 
 export class PrimalDual {
-  /** What a red of the usual load is charged. Fixed at 1 under a full cover, where the program minimises the load. */
-  private redPrice = FLOAT_ZERO;
+  /** What a red of the typical usage is charged. Fixed at 1 under a full cover, where the program minimises the usage. */
+  private capacityMultiplier = FLOAT_ZERO;
   private allSteps = FLOAT_ZERO;
   /** The numbers of columns and rows, made even by one that is all zeros. */
   private width = 0;
@@ -73,18 +73,18 @@ export class PrimalDual {
     this.memory = new LinearMemory(simd ? SIMD_MODULE : null, scalarRoutines);
   }
 
-  /** `balance` is the size of a step in the prices against one in the shares. */
-  start(program: Program, balance: number, redPrice: number): void {
+  /** `balance` is the size of a step in the multipliers against one in the fractions. */
+  start(program: Program, balance: number, capacityMultiplier: number): void {
     const { columnCount, rowCount, entryCount } = program;
-    this.redPrice = redPrice;
+    this.capacityMultiplier = capacityMultiplier;
     this.layOut(program);
     const { buffer } = this.memory;
     for (const list of [POINT, FIRST]) {
-      this.columnList(list, program).set(program.shares.subarray(0, columnCount));
-      this.rowList(list, program).set(program.prices.subarray(0, rowCount));
+      this.columnList(list, program).set(program.fractions.subarray(0, columnCount));
+      this.rowList(list, program).set(program.multipliers.subarray(0, rowCount));
     }
     this.columnList(GAIN, program).set(program.gains.subarray(0, columnCount));
-    this.columnList(LOAD, program).set(program.loads.subarray(0, columnCount));
+    this.columnList(USAGE, program).set(program.usages.subarray(0, columnCount));
     this.rowList(DEMAND, program).set(program.demands.subarray(0, rowCount));
     this.rowList(LIMIT, program).set(program.limits.subarray(0, rowCount));
     this.allSteps = setColumnSteps(this.columnList(STEP, program), program, balance);
@@ -93,28 +93,28 @@ export class PrimalDual {
     new Int32Array(buffer, this.entries).set(program.rows.subarray(0, entryCount));
   }
 
-  /** Step number `count`, from 1. With `room` Infinity, the price of a red is fixed. */
-  step(room: number, count: number): void {
+  /** Step number `count`, from 1. With `capacity` Infinity, its multiplier is fixed. */
+  step(capacity: number, count: number): void {
     const { width, height, rows, ends, entries } = this;
     const { routines } = this.memory;
     const anchor = 1 / (count + 1);
-    routines.moveShares(COLUMNS, width, rows, ends, entries);
-    if (room < Infinity) this.project(room);
-    routines.settleShares(COLUMNS, width, this.redPrice, anchor);
+    routines.moveFractions(COLUMNS, width, rows, ends, entries);
+    if (capacity < Infinity) this.project(capacity);
+    routines.settleFractions(COLUMNS, width, this.capacityMultiplier, anchor);
     routines.supply(rows + 8 * SUPPLY * height, COLUMNS + 8 * MOVED * width, width, ends, entries);
-    routines.movePrices(rows, height, anchor);
+    routines.moveMultipliers(rows, height, anchor);
   }
 
   /** Puts the last step's answer in the program. */
   store(program: Program): void {
-    program.shares.set(this.columnList(ANSWER, program));
-    program.prices.set(this.rowList(ANSWER, program));
+    program.fractions.set(this.columnList(ANSWER, program));
+    program.multipliers.set(this.rowList(ANSWER, program));
   }
 
-  /** After `store`: by what factor the balance should change for shares and prices to travel equally far. */
+  /** After `store`: by what factor the balance should change for fractions and multipliers to travel equally far. */
   imbalance(program: Program): number {
-    const primal = squaredDistance(this.columnList(FIRST, program), program.shares, this.columnList(STEP, program));
-    const dual = squaredDistance(this.rowList(FIRST, program), program.prices, this.rowList(STEP, program));
+    const primal = squaredDistance(this.columnList(FIRST, program), program.fractions, this.columnList(STEP, program));
+    const dual = squaredDistance(this.rowList(FIRST, program), program.multipliers, this.rowList(STEP, program));
     return primal > 0 && dual > 0 ? Math.sqrt(dual / primal) : 1;
   }
 
@@ -140,22 +140,22 @@ export class PrimalDual {
     return new Float64Array(this.memory.buffer, this.rows + 8 * list * this.height, rowCount);
   }
 
-  /** Newton's method, kept inside a bracket, for the price at which the load of the shares is `room`. */
-  private project(room: number): void {
+  /** Newton's method, kept inside a bracket, for the multiplier at which the usage of the fractions is `capacity`. */
+  private project(capacity: number): void {
     const { sums } = this;
     let low = -1;
     let high = Infinity;
-    let price = this.redPrice;
+    let multiplier = this.capacityMultiplier;
     for (let attempt = 0; attempt < MOST_PROJECTION_STEPS; attempt++) {
-      this.memory.routines.addShares(SUMS, COLUMNS, this.width, price);
-      const surplus = sums[0] - room;
-      if (Math.abs(surplus) < 1e-6 || (surplus < 0 && price === 0)) break;
-      if (surplus > 0) low = price;
-      else high = price;
-      const next = Math.max(0, price + surplus / (sums[1] || this.allSteps / 4 ** attempt));
-      price = next > low && next < high ? next : (Math.max(0, low) + high) / 2;
+      this.memory.routines.addFractions(SUMS, COLUMNS, this.width, multiplier);
+      const surplus = sums[0] - capacity;
+      if (Math.abs(surplus) < 1e-6 || (surplus < 0 && multiplier === 0)) break;
+      if (surplus > 0) low = multiplier;
+      else high = multiplier;
+      const next = Math.max(0, multiplier + surplus / (sums[1] || this.allSteps / 4 ** attempt));
+      multiplier = next > low && next < high ? next : (Math.max(0, low) + high) / 2;
       if (Math.abs(surplus) < 1e-2) break;
     }
-    this.redPrice = price;
+    this.capacityMultiplier = multiplier;
   }
 }

@@ -3,18 +3,18 @@
 import { fitFloats, fitInts } from "@conrbds/core";
 import { FREE } from "../../kernel/kernel";
 import { ALWAYS } from "../cuts";
-import { OpenBlues } from "./open-blues";
+import { ActiveRows } from "./active-rows";
 import type { Relaxation } from "./relaxation";
 
 /** Scores are ranked in a histogram in place of a sort. Fewer buckets admit more reds than were asked for. */
 const BUCKETS = 64;
 
 function countUnused(histogram: Int32Array, { kernel, state, scores }: Relaxation, perScore: number): void {
-  const { redCount, marks, loads } = kernel;
-  const { shares } = state;
+  const { redCount, marks, usages } = kernel;
+  const { fractions } = state;
   for (let red = 0; red < redCount; red++) {
-    if (marks[red] !== FREE || shares[red] > 0) continue;
-    const bucket = (scores[red] / loads[red]) * perScore;
+    if (marks[red] !== FREE || fractions[red] > 0) continue;
+    const bucket = (scores[red] / usages[red]) * perScore;
     if (bucket >= 1) histogram[Math.min(BUCKETS, bucket) | 0]++;
   }
 }
@@ -27,15 +27,15 @@ export class Program {
   splits: Int32Array = new Int32Array(0);
   rows: Int32Array = new Int32Array(0);
   gains: Float64Array = new Float64Array(0);
-  /** As multiples of the usual load. */
-  loads: Float64Array = new Float64Array(0);
-  shares: Float64Array = new Float64Array(0);
+  /** As multiples of the typical usage. */
+  usages: Float64Array = new Float64Array(0);
+  fractions: Float64Array = new Float64Array(0);
   demands: Float64Array = new Float64Array(0);
   limits: Float64Array = new Float64Array(0);
-  prices: Float64Array = new Float64Array(0);
+  multipliers: Float64Array = new Float64Array(0);
   rowSizes: Int32Array = new Int32Array(0);
   reds: Int32Array = new Int32Array(0);
-  readonly open = new OpenBlues();
+  readonly open = new ActiveRows();
   private columns: Int32Array = new Int32Array(0);
   /** The blue of each row, or the number of blues plus its cut. */
   private sources: Int32Array = new Int32Array(0);
@@ -59,15 +59,16 @@ export class Program {
   store({ kernel, state }: Relaxation): void {
     const { blueCount } = kernel;
     const { cuts } = state;
-    for (let column = 0; column < this.columnCount; column++) state.shares[this.reds[column]] = this.shares[column];
+    for (let column = 0; column < this.columnCount; column++)
+      state.fractions[this.reds[column]] = this.fractions[column];
     for (let row = 0; row < this.rowCount; row++) {
       const source = this.sources[row];
-      if (source < blueCount) state.prices[source] = this.prices[row];
-      else cuts.prices[source - blueCount] = this.prices[row];
+      if (source < blueCount) state.multipliers[source] = this.multipliers[row];
+      else cuts.multipliers[source - blueCount] = this.multipliers[row];
     }
   }
 
-  /** A score per load that about `count` of the unused reds reach. */
+  /** A score / usage that about `count` of the unused reds reach. */
   private admissionScore(relaxation: Relaxation, count: number): number {
     const { kernel } = relaxation;
     const { lastTaken } = relaxation.knapsack;
@@ -86,35 +87,35 @@ export class Program {
     const { redCount } = relaxation.kernel;
     this.columns = fitInts(this.columns, redCount).fill(-1, 0, redCount);
     this.reds = fitInts(this.reds, redCount);
-    this.markPricedHeads(relaxation);
+    this.markActiveHeads(relaxation);
     this.columnCount = this.numberColumns(relaxation, this.admissionScore(relaxation, newcomers));
     this.gains = fitFloats(this.gains, this.columnCount);
-    this.loads = fitFloats(this.loads, this.columnCount);
-    this.shares = fitFloats(this.shares, this.columnCount);
+    this.usages = fitFloats(this.usages, this.columnCount);
+    this.fractions = fitFloats(this.fractions, this.columnCount);
     this.copyColumns(relaxation);
   }
 
-  /** A price that keeps a red out of use must stay free to fall. */
-  private markPricedHeads({ kernel: { marks }, state: { cuts } }: Relaxation): void {
-    const { count, heads, prices } = cuts;
+  /** A multiplier that keeps a red out of use must stay free to fall. */
+  private markActiveHeads({ kernel: { marks }, state: { cuts } }: Relaxation): void {
+    const { count, heads, multipliers } = cuts;
     const { columns } = this;
     for (let cut = 0; cut < count; cut++) {
       const head = heads[cut];
       if (head === ALWAYS) continue;
-      if (marks[head] !== FREE) prices[cut] = 0;
-      if (prices[cut] > 0) columns[head] = 0;
+      if (marks[head] !== FREE) multipliers[cut] = 0;
+      if (multipliers[cut] > 0) columns[head] = 0;
     }
   }
 
   private numberColumns(
-    { kernel: { redCount, marks, loads }, state: { shares }, scores }: Relaxation,
+    { kernel: { redCount, marks, usages }, state: { fractions }, scores }: Relaxation,
     least: number,
   ): number {
     const { columns, reds } = this;
     let count = 0;
     for (let red = 0; red < redCount; red++) {
-      if (marks[red] !== FREE) shares[red] = 0;
-      else if (!(scores[red] < least * loads[red]) || shares[red] > 0 || columns[red] === 0) {
+      if (marks[red] !== FREE) fractions[red] = 0;
+      else if (!(scores[red] < least * usages[red]) || fractions[red] > 0 || columns[red] === 0) {
         columns[red] = count;
         reds[count++] = red;
       }
@@ -122,13 +123,13 @@ export class Program {
     return count;
   }
 
-  private copyColumns({ kernel, state, fullCover, usualLoad }: Relaxation): void {
-    const { columnCount, reds, gains, loads, shares } = this;
-    const { shares: known } = state;
+  private copyColumns({ kernel, state, fullCover, typicalUsage }: Relaxation): void {
+    const { columnCount, reds, gains, usages, fractions } = this;
+    const { fractions: known } = state;
     for (let column = 0; column < columnCount; column++) {
       gains[column] = fullCover ? 0 : kernel.own[reds[column]];
-      loads[column] = kernel.loads[reds[column]] / usualLoad;
-      shares[column] = known[reds[column]];
+      usages[column] = kernel.usages[reds[column]] / typicalUsage;
+      fractions[column] = known[reds[column]];
     }
   }
 
@@ -161,23 +162,23 @@ export class Program {
 
   private chooseRows(relaxation: Relaxation): void {
     const { blueCount } = relaxation.kernel;
-    const { cuts, prices } = relaxation.state;
+    const { cuts, multipliers } = relaxation.state;
     const sourceCount = blueCount + cuts.count;
     this.sources = fitInts(this.sources, sourceCount);
     this.rowSizes = fitInts(this.rowSizes, sourceCount);
     this.demands = fitFloats(this.demands, sourceCount);
     this.limits = fitFloats(this.limits, sourceCount);
-    this.prices = fitFloats(this.prices, sourceCount);
+    this.multipliers = fitFloats(this.multipliers, sourceCount);
     const { rowOfSource } = this;
     let row = 0;
     for (let source = 0; source < sourceCount; source++) {
       const isBlue = source < blueCount;
-      const limit = isBlue ? relaxation.priceLimit(source) : Infinity;
+      const limit = isBlue ? relaxation.multiplierLimit(source) : Infinity;
       const size = rowOfSource[source];
-      const rests = isBlue && this.open.rests[source];
-      if (rests || (size === 0 && (!isBlue || limit < Infinity))) {
-        // No column meets a blue like this one, so its best price is its weight.
-        if (isBlue && !rests) prices[source] = limit;
+      const isInactive = isBlue && this.open.isInactive[source];
+      if (isInactive || (size === 0 && (!isBlue || limit < Infinity))) {
+        // No column meets a blue like this one, so its best multiplier is its weight.
+        if (isBlue && !isInactive) multipliers[source] = limit;
         rowOfSource[source] = -1;
         continue;
       }
@@ -185,7 +186,7 @@ export class Program {
       this.rowSizes[row] = Math.max(1, size);
       this.limits[row] = limit;
       this.demands[row] = isBlue || cuts.heads[source - blueCount] === ALWAYS ? 1 : 0;
-      this.prices[row] = isBlue ? prices[source] : cuts.prices[source - blueCount];
+      this.multipliers[row] = isBlue ? multipliers[source] : cuts.multipliers[source - blueCount];
       rowOfSource[source] = row++;
     }
     this.rowCount = row;

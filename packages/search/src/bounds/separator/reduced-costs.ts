@@ -1,5 +1,5 @@
-// Taking a red that scores less than its load is worth lowers the relaxation's value by the difference, and so does
-// each red on its way to the root. Leaving out a red that is taken lowers it likewise.
+// Reduced-cost fixing. Taking a red whose score / usage is below the knapsack's critical ratio lowers the relaxation's
+// value, and so does each such red on its way to the root. Leaving out a red above that ratio lowers it likewise.
 import { fitFloats } from "@conrbds/core";
 import { FREE, IN, type Kernel, OUT } from "../../kernel/kernel";
 import { Reach } from "../../kernel/reach";
@@ -16,10 +16,10 @@ export class ReducedCosts {
     return this.deleteOthers(kernel, this.reach.find(kernel, kernel.marks, this.losses, excess));
   }
 
-  private measureLosses({ kernel: { redCount, loads }, scores, knapsack: { lastTaken } }: Relaxation): void {
+  private measureLosses({ kernel: { redCount, usages }, scores, knapsack: { lastTaken } }: Relaxation): void {
     this.losses = fitFloats(this.losses, redCount);
     const { losses } = this;
-    for (let red = 0; red < redCount; red++) losses[red] = lastTaken * loads[red] - scores[red];
+    for (let red = 0; red < redCount; red++) losses[red] = lastTaken * usages[red] - scores[red];
   }
 
   private deleteOthers({ redCount, marks }: Kernel, reached: Uint8Array): number {
@@ -35,12 +35,12 @@ export class ReducedCosts {
 
   /** Marks IN the reds whose loss costs more than `excess`, and returns how many. */
   fixValuable(
-    { kernel: { redCount, marks, loads }, scores, knapsack: { firstLeft } }: Relaxation,
+    { kernel: { redCount, marks, usages }, scores, knapsack: { firstLeft } }: Relaxation,
     excess: number,
   ): number {
     let fixed = 0;
     for (let red = 0; red < redCount; red++) {
-      if (marks[red] !== FREE || !(scores[red] - firstLeft * loads[red] > excess)) continue;
+      if (marks[red] !== FREE || !(scores[red] - firstLeft * usages[red] > excess)) continue;
       marks[red] = IN;
       fixed++;
     }

@@ -10,7 +10,7 @@ export const STEP = 3;
 /** The other lists of the columns. */
 export const GAIN = 4;
 export const MOVED = 5;
-export const LOAD = 6;
+export const USAGE = 6;
 export const COLUMN_LISTS = 7;
 /** The other lists of the rows. */
 export const DEMAND = 4;
@@ -19,16 +19,16 @@ export const LIMIT = 6;
 export const ROW_LISTS = 7;
 
 export interface PrimalDualRoutines {
-  /** Sets MOVED to a step along each column's score, before the price of a red. */
-  moveShares(columns: number, width: number, prices: number, ends: number, entries: number): void;
-  /** Writes two sums: the load of the shares that this price would leave, and how fast that falls as the price rises. */
-  addShares(sums: number, columns: number, width: number, redPrice: number): void;
-  /** Takes the shares that this price leaves, and sets MOVED to their reflections. */
-  settleShares(columns: number, width: number, redPrice: number, anchor: number): void;
+  /** Sets MOVED to a step along each column's score, before the capacity's multiplier. */
+  moveFractions(columns: number, width: number, multipliers: number, ends: number, entries: number): void;
+  /** Writes two sums: the usage of the fractions at this multiplier, and how fast it falls as the multiplier rises. */
+  addFractions(sums: number, columns: number, width: number, capacityMultiplier: number): void;
+  /** Takes the fractions that this multiplier leaves, and sets MOVED to their reflections. */
+  settleFractions(columns: number, width: number, capacityMultiplier: number, anchor: number): void;
   /** Adds each column's amount to the supplies of its rows. */
   supply(supplies: number, amounts: number, width: number, ends: number, entries: number): void;
   /** A step along each row's shortfall. It clears the supplies. */
-  movePrices(rows: number, height: number, anchor: number): void;
+  moveMultipliers(rows: number, height: number, anchor: number): void;
 }
 
 const clamp = (value: number, most: number): number => (value > 0 ? Math.min(value, most) : 0);
@@ -36,8 +36,12 @@ const clamp = (value: number, most: number): number => (value > 0 ? Math.min(val
 export function scalarRoutines(buffer: ArrayBuffer): PrimalDualRoutines {
   const floats = new Float64Array(buffer);
   const ints = new Int32Array(buffer);
-  const shareOf = (column: number, width: number, redPrice: number): number =>
-    clamp(floats[column + MOVED * width] - floats[column + STEP * width] * floats[column + LOAD * width] * redPrice, 1);
+  const fractionOf = (column: number, width: number, capacityMultiplier: number): number =>
+    clamp(
+      floats[column + MOVED * width] -
+        floats[column + STEP * width] * floats[column + USAGE * width] * capacityMultiplier,
+      1,
+    );
 
   function reflect(at: number, length: number, answer: number, anchor: number): number {
     const reflected = 2 * answer - floats[at];
@@ -47,37 +51,39 @@ export function scalarRoutines(buffer: ArrayBuffer): PrimalDualRoutines {
   }
 
   return {
-    moveShares(columns, width, prices, ends, entries) {
+    moveFractions(columns, width, multipliers, ends, entries) {
       const first = entries / 4;
       for (let j = 0, at = first; j < width; j++) {
         const column = columns / 8 + j;
         let score = floats[column + GAIN * width];
-        for (const split = first + ints[ends / 4 + 2 * j]; at < split; at++) score += floats[prices / 8 + ints[at]];
-        for (const end = first + ints[ends / 4 + 2 * j + 1]; at < end; at++) score -= floats[prices / 8 + ints[at]];
+        for (const split = first + ints[ends / 4 + 2 * j]; at < split; at++)
+          score += floats[multipliers / 8 + ints[at]];
+        for (const end = first + ints[ends / 4 + 2 * j + 1]; at < end; at++)
+          score -= floats[multipliers / 8 + ints[at]];
         floats[column + MOVED * width] = floats[column] + floats[column + STEP * width] * score;
       }
     },
 
-    addShares(sums, columns, width, redPrice) {
+    addFractions(sums, columns, width, capacityMultiplier) {
       floats.fill(0, sums / 8, sums / 8 + 2);
       // Even and odd columns are added apart, as the two lanes are.
       for (let lane = 0; lane < 2; lane++) {
-        let shares = 0;
+        let fractions = 0;
         let slope = 0;
         for (let column = columns / 8 + lane; column < columns / 8 + width; column += 2) {
-          const share = shareOf(column, width, redPrice);
-          const load = floats[column + LOAD * width];
-          shares += share * load;
-          if (share > 0 && share < 1) slope += floats[column + STEP * width] * load * load;
+          const fraction = fractionOf(column, width, capacityMultiplier);
+          const usage = floats[column + USAGE * width];
+          fractions += fraction * usage;
+          if (fraction > 0 && fraction < 1) slope += floats[column + STEP * width] * usage * usage;
         }
-        floats[sums / 8] += shares;
+        floats[sums / 8] += fractions;
         floats[sums / 8 + 1] += slope;
       }
     },
 
-    settleShares(columns, width, redPrice, anchor) {
+    settleFractions(columns, width, capacityMultiplier, anchor) {
       for (let column = columns / 8; column < columns / 8 + width; column++) {
-        floats[column + MOVED * width] = reflect(column, width, shareOf(column, width, redPrice), anchor);
+        floats[column + MOVED * width] = reflect(column, width, fractionOf(column, width, capacityMultiplier), anchor);
       }
     },
 
@@ -92,7 +98,7 @@ export function scalarRoutines(buffer: ArrayBuffer): PrimalDualRoutines {
       }
     },
 
-    movePrices(rows, height, anchor) {
+    moveMultipliers(rows, height, anchor) {
       for (let row = rows / 8; row < rows / 8 + height; row++) {
         const shortfall = floats[row + DEMAND * height] - floats[row + SUPPLY * height];
         const free = floats[row] + floats[row + STEP * height] * shortfall;

@@ -1,5 +1,6 @@
-// Finds cuts that the fractional answer breaks. The flow only proposes a set of reds, the *inside*. The cut is its
-// whole boundary in the kernel, which is valid whatever the flow did.
+// Finds vertex-separator cuts (Fischetti and others 2017; docs/mathematics.md#bibliography) that the fractional answer
+// breaks. The flow only proposes a set of reds, the *inside*. The cut is its whole boundary, which is valid whatever the
+// flow did.
 
 import { fitInts } from "@conrbds/core";
 import { FLOAT_ZERO } from "../../float-zero";
@@ -12,8 +13,8 @@ import { SupportFlow } from "./support-flow";
 const LEAST_VIOLATION = 0.02;
 /** Unused reds that are about to come in get the cut around them beforehand. */
 const MOST_FORESEEN = 200;
-/** The share that such a red is assumed to get. Higher adds more cuts that never bind. */
-const FORESEEN_SHARE = 0.5;
+/** The fraction that such a red is assumed to get. Higher adds more cuts that never bind. */
+const FORESEEN_FRACTION = 0.5;
 /** A cut around a hub has thousands of members and hardly moves the bound. Branching deals with those. */
 const LONG_CUT = 200;
 
@@ -39,7 +40,7 @@ export class Separation {
     const lastWork = this.flow.work + allowance;
     let red = this.nextNewcomer(relaxation, 0);
     for (let left = MOST_FORESEEN; red >= 0 && left > 0; red = this.nextNewcomer(relaxation, red + 1)) {
-      if (this.cutNeighbours(red, FORESEEN_SHARE)) left--;
+      if (this.cutNeighbours(red, FORESEEN_FRACTION)) left--;
     }
     this.cutOffReds(lastWork);
     if (this.kernel.rooted) this.cutOffBlues(relaxation.slack, lastWork);
@@ -47,11 +48,11 @@ export class Separation {
 
   /** The first unused red from `first` on that is about to come in, or −1. */
   private nextNewcomer({ scores, knapsack: { lastTaken } }: Relaxation, first: number): number {
-    const { redCount, marks, touchesRoot, loads } = this.kernel;
+    const { redCount, marks, touchesRoot, usages } = this.kernel;
     const { vertices } = this.flow;
     let found = -1;
     for (let red = first; red < redCount && found < 0; red++) {
-      if (scores[red] > lastTaken * loads[red] && marks[red] === FREE && !touchesRoot[red] && vertices[red] < 0)
+      if (scores[red] > lastTaken * usages[red] && marks[red] === FREE && !touchesRoot[red] && vertices[red] < 0)
         found = red;
     }
     return found;
@@ -80,7 +81,7 @@ export class Separation {
     }
   }
 
-  /** The smallest cut, around one red, if its neighbours' shares are below `demand`. */
+  /** The smallest cut, around one red, if its neighbours' fractions are below `demand`. */
   private cutNeighbours(red: number, demand: number): boolean {
     const { offsets, targets } = this.kernel;
     const { flow } = this;
@@ -96,7 +97,7 @@ export class Separation {
 
   private prepare({ kernel, state }: Relaxation, needed: number): void {
     const { redCount, blueCount } = kernel;
-    const { cuts, shares } = state;
+    const { cuts, fractions } = state;
     const { flow } = this;
     this.kernel = kernel;
     this.cuts = cuts;
@@ -105,7 +106,7 @@ export class Separation {
     this.blueStamps = fitInts(this.blueStamps, blueCount).fill(0, 0, blueCount);
     this.inside = fitInts(this.inside, redCount);
     this.stamp = 0;
-    flow.build(kernel, shares);
+    flow.build(kernel, fractions);
     this.hashes.clear();
     for (let cut = 0; cut < cuts.count; cut++) {
       this.hashes.add(this.hash(cuts.heads[cut], cuts.offsets[cut], cuts.offsets[cut + 1]));

@@ -1,9 +1,9 @@
-// Flows towards the root through the reds that the fractional answer uses, each carrying at most its share.
+// Flows towards the root through the reds that the fractional answer uses, each carrying at most its fraction.
 import { fitBytes, fitFloats, fitInts } from "@conrbds/core";
 import { FREE, IN, type Kernel } from "../../kernel/kernel";
 
 /** Reds with less are left out: smaller flows, but some cuts that are not quite broken. */
-const LEAST_SHARE = 0.004;
+const LEAST_FRACTION = 0.004;
 const SOURCE = -1;
 /** In `via`: reached from the other side of the same vertex. */
 const ACROSS = -2;
@@ -33,17 +33,17 @@ export class SupportFlow {
   private used: Int32Array = new Int32Array(0);
   private usedCount = 0;
 
-  build(kernel: Kernel, shares: Float64Array): void {
+  build(kernel: Kernel, fractions: Float64Array): void {
     const { redCount, marks, offsets } = kernel;
     this.vertices = fitInts(this.vertices, redCount).fill(-1, 0, redCount);
     this.reds = fitInts(this.reds, redCount);
-    const count = this.numberVertices(kernel, shares);
+    const count = this.numberVertices(kernel, fractions);
     let mostArcs = 0;
     this.vertexCount = count;
     this.capacities = fitFloats(this.capacities, count);
     this.drains = fitBytes(this.drains, count);
     for (let v = 0; v < count; v++) {
-      this.capacities[v] = marks[this.reds[v]] === IN ? Infinity : shares[this.reds[v]];
+      this.capacities[v] = marks[this.reds[v]] === IN ? Infinity : fractions[this.reds[v]];
       this.drains[v] = kernel.touchesRoot[this.reds[v]];
       mostArcs += offsets[this.reds[v] + 1] - offsets[this.reds[v]];
     }
@@ -56,11 +56,11 @@ export class SupportFlow {
     this.stamp = this.usedCount = 0;
   }
 
-  private numberVertices({ redCount, marks }: Kernel, shares: Float64Array): number {
+  private numberVertices({ redCount, marks }: Kernel, fractions: Float64Array): number {
     const { vertices, reds } = this;
     let count = 0;
     for (let red = 0; red < redCount; red++) {
-      if (marks[red] === FREE ? !(shares[red] > LEAST_SHARE) : marks[red] !== IN) continue;
+      if (marks[red] === FREE ? !(fractions[red] > LEAST_FRACTION) : marks[red] !== IN) continue;
       vertices[red] = count;
       reds[count++] = red;
     }

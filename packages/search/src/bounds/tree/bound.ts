@@ -1,5 +1,6 @@
-// The relaxed-tree bound: no selection covers more than a constant plus the heaviest relaxed tree, at any prices.
-// Each pass also closes the arcs that no tree heavy enough can use, so passes get cheaper as the prices get better.
+// The relaxed-tree bound: no selection covers more than a constant plus the heaviest relaxed tree, at any multipliers.
+// Each pass also closes the arcs that no tree heavy enough can use, so passes get cheaper as the multipliers get better.
+// docs/mathematics.md#the-tree-bound derives it.
 
 import { fitFloats, type Steps } from "@conrbds/core";
 import { RelaxedTree } from "@conrbds/ktree";
@@ -8,12 +9,12 @@ import type { Kernel } from "../../kernel/kernel";
 import { isHopeless, type SearchNode } from "../../kernel/node";
 import type { SearchState } from "../../search-state";
 import { type Bound, progressOf, type Verdict } from "../bound";
+import { cheapestSums, mostAffordable } from "./affordable";
 import { EntrySeparation } from "./entry-separation";
-import { PricedGraph } from "./priced-graph";
-import { TreePrices } from "./prices";
+import { TreeMultipliers } from "./multipliers";
 import { Recall } from "./recall";
-import { affordableSeats, cheapestSums } from "./seats";
 import { TreeState } from "./state";
+import { WeightedGraph } from "./weighted-graph";
 
 /** The bound has stalled when this many passes close less than the share below of the gap. */
 const PASSES_PER_CHECK = 6;
@@ -36,14 +37,14 @@ const FAR_IMPORTANCE = 0.001;
 
 export class TreeBound implements Bound {
   gap = FLOAT_ZERO;
-  shares: Float64Array = new Float64Array(0);
-  private readonly graph = new PricedGraph();
-  private readonly prices = new TreePrices();
+  fractions: Float64Array = new Float64Array(0);
+  private readonly graph = new WeightedGraph();
+  private readonly multipliers = new TreeMultipliers();
   private readonly recall = new Recall();
   private readonly tree: RelaxedTree;
   private readonly separation = new EntrySeparation();
   private guide: Float64Array = new Float64Array(0);
-  private seats = 0;
+  private mostReds = 0;
   private leastCosts?: Float64Array;
   private deleted = 0;
   private worthOfRed = FLOAT_ZERO;
@@ -53,16 +54,16 @@ export class TreeBound implements Bound {
   }
 
   get fullCover(): boolean {
-    return this.prices.fullCover;
+    return this.multipliers.fullCover;
   }
 
   private tableLength(kernel: Kernel): number {
-    return affordableSeats(kernel, this.state.goal) / (kernel.rooted ? 1 : 2);
+    return mostAffordable(kernel, this.state.goal) / (kernel.rooted ? 1 : 2);
   }
 
   fits(kernel: Kernel): boolean {
     const cells = 4 * (kernel.arcCount + kernel.redCount) * (this.tableLength(kernel) + 8);
-    return cells <= MOST_CELLS && PricedGraph.loadingWork(kernel) <= MOST_CELLS;
+    return cells <= MOST_CELLS && WeightedGraph.loadingWork(kernel) <= MOST_CELLS;
   }
 
   /** A guess at the work of one pass. */
@@ -73,57 +74,63 @@ export class TreeBound implements Bound {
 
   *tighten(node: SearchNode, allowance: number, mayShrink: boolean): Steps<Verdict> {
     const { goal, meter } = this.state;
-    const { graph, tree, prices, recall, separation } = this;
+    const { graph, tree, multipliers, recall, separation } = this;
     const { kernel } = node;
     const { trees, cuts: regions } = kernel.stateOf(TreeState);
     const lastWork = meter.work + allowance;
     this.leastCosts = cheapestSums(kernel);
-    this.seats = affordableSeats(kernel, goal, this.leastCosts);
-    prices.fullCover = kernel.needsFullCover(goal);
-    graph.load(kernel, !prices.fullCover, kernel.usualLoad(goal));
-    yield* tree.prepare(graph, this.seats);
+    this.mostReds = mostAffordable(kernel, goal, this.leastCosts);
+    multipliers.fullCover = kernel.needsFullCover(goal);
+    graph.load(kernel, !multipliers.fullCover, kernel.typicalUsage(goal));
+    yield* tree.prepare(graph, this.mostReds);
     if (meter.spend(3 * kernel.size + graph.weighingWork + 40 * tree.linkCount)) yield;
     this.deleted = 0;
     let verdict: Verdict;
     for (let lastGap = Infinity; ; lastGap = this.gap) {
       graph.cuts.load(regions, kernel, graph);
-      prices.start(kernel, graph, goal);
-      recall.restore(trees, graph, kernel, this.seats, prices.bundle);
+      multipliers.start(kernel, graph, goal);
+      recall.restore(trees, graph, kernel, this.mostReds, multipliers.bundle);
       verdict = yield* this.runPasses(node, lastWork, mayShrink);
       if (verdict === "pruned") return verdict;
-      recall.save(prices.bundle, graph, kernel, trees);
+      recall.save(multipliers.bundle, graph, kernel, trees);
       graph.cuts.store(regions);
       if (verdict === "shrunk") break;
-      const added = separation.separate(prices.bundle, graph, kernel, regions);
+      const added = separation.separate(multipliers.bundle, graph, kernel, regions);
       if (meter.spend(separation.work)) yield;
       const progress = progressOf(lastGap, this.gap, this.worthOfRed);
       if (added === 0 || meter.work > lastWork || progress < (node.isRoot ? ROOT_CUT_PROGRESS : CUT_PROGRESS)) break;
     }
-    this.shares = fitFloats(this.shares, kernel.redCount);
-    for (let red = 0; red < kernel.redCount; red++) this.shares[red] = prices.bundle.mixture[kernel.blueCount + red];
+    this.fractions = fitFloats(this.fractions, kernel.redCount);
+    for (let red = 0; red < kernel.redCount; red++)
+      this.fractions[red] = multipliers.bundle.mixture[kernel.blueCount + red];
     return verdict;
   }
 
   private *runPasses(node: SearchNode, lastWork: number, mayShrink: boolean): Steps<Verdict> {
     const { goal, meter, settings } = this.state;
-    const { graph, tree, prices } = this;
-    const { bundle } = prices;
+    const { graph, tree, multipliers } = this;
+    const { bundle } = multipliers;
     const leastProgress = node.isRoot ? ROOT_PROGRESS : LEAST_PROGRESS;
     let checkedGap = Infinity;
     let closedAt = Infinity;
     for (let pass = 0; ; pass++) {
-      prices.sumTrial(graph.weigh(bundle.trial));
+      multipliers.sumTrial(graph.weigh(bundle.trial));
       yield* tree.solve(graph.arcWeights, graph.startWeights);
-      const heaviest = tree.heaviest(this.seats);
-      const target = (prices.fullCover ? 0 : goal.needed) - prices.constant;
+      const heaviest = tree.heaviest(this.mostReds);
+      const target = (multipliers.fullCover ? 0 : goal.needed) - multipliers.constant;
       if (heaviest < target) return "pruned";
-      node.learn(prices.fullCover ? Infinity : prices.constant + heaviest, this.leastSize(node.kernel, target));
+      node.learn(
+        multipliers.fullCover ? Infinity : multipliers.constant + heaviest,
+        this.leastSize(node.kernel, target),
+      );
       if (isHopeless(node, goal)) return "pruned";
       graph.describe(tree.traced, tree.trace(), 0, bundle);
-      prices.judgeTrial(prices.constant + heaviest);
-      this.gap = prices.gap(goal);
-      this.worthOfRed = prices.fullCover ? graph.usualLoad : (heaviest + prices.refund) / node.kernel.headcount(goal);
-      prices.proposeTrial(goal);
+      multipliers.judgeTrial(multipliers.constant + heaviest);
+      this.gap = multipliers.gap(goal);
+      this.worthOfRed = multipliers.fullCover
+        ? graph.typicalUsage
+        : (heaviest + multipliers.refund) / node.kernel.expectedReds(goal);
+      multipliers.proposeTrial(goal);
       if (meter.spend(tree.cost + graph.weighingWork + bundle.takeWork())) yield;
       if (settings.deletion && (heaviest - target < 0.75 * closedAt || pass % PASSES_PER_CLOSING === 0)) {
         closedAt = heaviest - target;
@@ -133,7 +140,7 @@ export class TreeBound implements Bound {
         if (meter.spend(tree.cost + node.kernel.arcCount)) yield;
         if (mayShrink && this.deleted > SHRINKING_SHARE * node.kernel.redCount) return "shrunk";
         if (open < REPLANNING_SHARE * tree.linkCount) {
-          yield* tree.prepare(graph, this.seats);
+          yield* tree.prepare(graph, this.mostReds);
           if (meter.spend(40 * tree.linkCount)) yield;
         }
       }
@@ -147,24 +154,24 @@ export class TreeBound implements Bound {
   private leastSize(kernel: Kernel, target: number): number {
     const { goal } = this.state;
     if (goal.question !== "cheapest") return 0;
-    let count = this.seats;
+    let count = this.mostReds;
     while (count > 0 && !(this.tree.heaviest(count - 1) < target)) count--;
     if (!this.leastCosts) return kernel.chosenCount + count;
-    const { refund } = this.prices;
-    const spareShare = refund > 0 ? ((this.tree.heaviest(this.seats) - target) / refund) * (1 + 1e-9) + 1e-12 : 1;
-    const byPrice = Math.ceil(kernel.room(goal) * (1 - spareShare)) - kernel.requiredCost;
-    return kernel.leastCost(Math.max(byPrice, this.leastCosts[count - kernel.requiredCount] ?? 0));
+    const { refund } = this.multipliers;
+    const spareShare = refund > 0 ? ((this.tree.heaviest(this.mostReds) - target) / refund) * (1 + 1e-9) + 1e-12 : 1;
+    const byMultiplier = Math.ceil(kernel.capacity(goal) * (1 - spareShare)) - kernel.requiredCost;
+    return kernel.leastCost(Math.max(byMultiplier, this.leastCosts[count - kernel.requiredCount] ?? 0));
   }
 
   /** One tree of the mixture, since a blend of trees from different places is no selection. */
   drawGuide({ redCount, targets }: Kernel): Float64Array {
-    const { columns, count } = this.prices.bundle;
+    const { columns, count } = this.multipliers.bundle;
     let at = 0;
     for (let left = this.state.random.float(); at < count - 1 && left > columns[at].weight; at++)
       left -= columns[at].weight;
     const { tree, treeSize } = columns[at];
     this.guide = fitFloats(this.guide, redCount);
-    for (let red = 0; red < redCount; red++) this.guide[red] = this.shares[red] / 2;
+    for (let red = 0; red < redCount; red++) this.guide[red] = this.fractions[red] / 2;
     for (let place = 0; place < treeSize; place++)
       this.guide[tree[place] < 0 ? ~tree[place] : targets[tree[place]]] += 0.5;
     return this.guide;

@@ -1,6 +1,6 @@
-// A proximal bundle method (Lemaréchal; Kiwiel).
-// The function to minimise is  max over trees (constant + uses · prices) − demands · prices.
-// The trees met so far are a model of it, and the next prices minimise that model near the best prices so far.
+// A proximal bundle method (Kiwiel 1990; docs/mathematics.md#bibliography).
+// The function to minimise is  max over trees (constant + uses · multipliers) − demands · multipliers.
+// The trees met so far are a model of it, and the next multipliers minimise that model near the best ones so far.
 // That small problem is solved in its dual, over mixtures of the trees, by moving weight between two at a time.
 
 import { fitFloats, fitInts } from "@conrbds/core";
@@ -9,7 +9,7 @@ import { SharedLimits } from "./shared-limits";
 
 /** More trees model the function better, so fewer passes are needed, but each proposal costs more. */
 const MOST_COLUMNS = 36;
-/** Effort on the small problem, and on each of its exchanges: better trial prices against cheaper ones. */
+/** Effort on the small problem, and on each of its exchanges: better trial multipliers against cheaper ones. */
 const MOST_EXCHANGES = 12;
 const LINE_SEARCH_STEPS = 3;
 
@@ -28,12 +28,12 @@ class Column {
 
 export class Bundle {
   centre: Float64Array = new Float64Array(0);
-  /** The prices to try next. */
+  /** The multipliers to try next. */
   trial: Float64Array = new Float64Array(0);
   lower: Float64Array = new Float64Array(0);
   upper: Float64Array = new Float64Array(0);
   demands: Float64Array = new Float64Array(0);
-  /** How readily each price moves. */
+  /** How readily each multiplier moves. */
   scales: Float64Array = new Float64Array(0);
   /** How often the mixture of trees uses each blue or red. */
   mixture: Float64Array = new Float64Array(0);
@@ -67,7 +67,7 @@ export class Bundle {
   }
 
   /** Frees a place. Then `use` describes a tree, and `addColumn` ends it. */
-  makeRoom(): void {
+  freeColumn(): void {
     if (this.count < MOST_COLUMNS) return;
     const { columns } = this;
     this.moveLeastUsefulTo(this.count - 1);
@@ -158,7 +158,7 @@ export class Bundle {
     const { dimension, trial, mixture, demands, columns } = this;
     this.step = step;
     if (!this.isMixed) this.mix();
-    for (let i = 0; i < dimension; i++) trial[i] = this.priceAt(i, mixture[i]);
+    for (let i = 0; i < dimension; i++) trial[i] = this.multiplierAt(i, mixture[i]);
     let uncovered = this.shared.level(this);
     for (let exchange = 0; exchange < MOST_EXCHANGES && this.exchange(tolerance); exchange++) {
       uncovered = this.shared.level(this);
@@ -173,9 +173,9 @@ export class Bundle {
     return predicted;
   }
 
-  priceAt(index: number, use: number): number {
-    const price = this.centre[index] + this.step * this.scales[index] * (this.demands[index] - use);
-    return Math.max(this.lower[index], Math.min(price, this.upper[index]));
+  multiplierAt(index: number, use: number): number {
+    const multiplier = this.centre[index] + this.step * this.scales[index] * (this.demands[index] - use);
+    return Math.max(this.lower[index], Math.min(multiplier, this.upper[index]));
   }
 
   /** Moves weight from the lightest tree of the mixture to the heaviest tree. False if they are about level. */
@@ -204,7 +204,7 @@ export class Bundle {
     for (let i = 0; i < difference.length; i++) {
       const index = difference.indices[i];
       mixture[index] += amount * difference.uses[i];
-      trial[index] = this.priceAt(index, mixture[index]);
+      trial[index] = this.multiplierAt(index, mixture[index]);
     }
     return true;
   }
@@ -235,7 +235,7 @@ export class Bundle {
     const { indices, uses, length } = this.difference;
     let lead = this.difference.constant;
     for (let i = 0; i < length; i++)
-      lead += uses[i] * this.priceAt(indices[i], this.mixture[indices[i]] + amount * uses[i]);
+      lead += uses[i] * this.multiplierAt(indices[i], this.mixture[indices[i]] + amount * uses[i]);
     this.work += 4 * length;
     return lead;
   }

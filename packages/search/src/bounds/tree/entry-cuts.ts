@@ -1,6 +1,6 @@
 // A relaxed tree can walk into a region once and collect the same blue or red there twice. A real tree cannot: it
-// covers a blue, or holds a red, no more often than it enters any region around them. Each such cut has a price,
-// paid to the arcs that enter its region.
+// covers a blue, or holds a red, no more often than it enters any region around them. Each such cut has a multiplier,
+// which is added to the arcs that enter its region.
 
 import { fitFloats, fitInts } from "@conrbds/core";
 import { placeIn } from "@conrbds/core/internal";
@@ -9,7 +9,7 @@ import type { Kernel } from "../../kernel/kernel";
 import { Cuts } from "../cuts";
 import type { Bundle } from "./bundle";
 
-type WeightedGraph = RelaxedTreeGraph & { arcWeights: Float64Array; startWeights: Float64Array };
+type ArcWeights = RelaxedTreeGraph & { arcWeights: Float64Array; startWeights: Float64Array };
 
 /** A node keeps its cuts in indices of the instance: the region as members, and as head a red or ~blue. */
 export class EntryCuts {
@@ -43,7 +43,7 @@ export class EntryCuts {
         size = this.include(placeIn(origins, 0, redCount, regions.members[i]), cut, size);
       }
       this.sources[this.entries.count] = cut;
-      this.entries.close(this.listEntries(graph, cut, size), head < 0 ? ~place : place, regions.prices[cut]);
+      this.entries.close(this.listEntries(graph, cut, size), head < 0 ? ~place : place, regions.multipliers[cut]);
     }
   }
 
@@ -71,36 +71,36 @@ export class EntryCuts {
     return end;
   }
 
-  /** Writes the prices back, and keeps only the cuts that have one. */
+  /** Writes the multipliers back, and keeps only the cuts that have one. */
   store(regions: Cuts): void {
     const { entries, sources } = this;
     const { offsets, members, heads } = regions;
     regions.count = 0;
     for (let cut = 0, end = 0; cut < entries.count; cut++) {
-      if (!(entries.prices[cut] > 0)) continue;
+      if (!(entries.multipliers[cut] > 0)) continue;
       const source = sources[cut];
       // Closing a cut overwrites only offsets that have been read, or rewrites them as they were.
       for (let i = offsets[source], last = offsets[source + 1]; i < last; i++) members[end++] = members[i];
-      regions.close(end, heads[source], entries.prices[cut]);
+      regions.close(end, heads[source], entries.multipliers[cut]);
     }
   }
 
-  /** Adds the cuts' prices, which start at `prices[first]`, to the graph's weights. Returns their sum. */
-  weigh({ arcWeights, startWeights, offsets, reverse }: WeightedGraph, prices: Float64Array, first: number): number {
+  /** Adds the cuts' multipliers, which start at `multipliers[first]`, to the graph's weights. Returns their sum. */
+  weigh({ arcWeights, startWeights, offsets, reverse }: ArcWeights, multipliers: Float64Array, first: number): number {
     const { count, heads, members, offsets: ends } = this.entries;
     let sum = 0;
     for (let cut = 0; cut < count; cut++) {
-      const price = prices[first + cut];
-      if (price === 0) continue;
-      sum += price;
+      const multiplier = multipliers[first + cut];
+      if (multiplier === 0) continue;
+      sum += multiplier;
       for (let i = ends[cut]; i < ends[cut + 1]; i++) {
-        if (members[i] < 0) startWeights[~members[i]] += price;
-        else arcWeights[members[i]] += price;
+        if (members[i] < 0) startWeights[~members[i]] += multiplier;
+        else arcWeights[members[i]] += multiplier;
       }
       const red = heads[cut];
       if (red < 0) continue;
-      startWeights[red] -= price;
-      for (let arc = offsets[red]; arc < offsets[red + 1]; arc++) arcWeights[reverse[arc]] -= price;
+      startWeights[red] -= multiplier;
+      for (let arc = offsets[red]; arc < offsets[red + 1]; arc++) arcWeights[reverse[arc]] -= multiplier;
     }
     return sum;
   }

@@ -1,12 +1,13 @@
 // Finds the regions that the mixture of trees enters less often than it collects what is inside, as least cuts. Each
-// arc carries its use in the mixture, and paths are augmented shortest first (Edmonds and Karp).
+// arc carries its use in the mixture, and paths are augmented shortest first (Edmonds and Karp 1972;
+// docs/mathematics.md#bibliography).
 import { fitFloats, fitInts } from "@conrbds/core";
 import type { Kernel } from "../../kernel/kernel";
 import type { Cuts } from "../cuts";
 import type { Bundle } from "./bundle";
-import type { PricedGraph } from "./priced-graph";
+import type { WeightedGraph } from "./weighted-graph";
 
-/** Lower gives a slightly tighter bound for many more prices. */
+/** Lower gives a slightly tighter bound for many more multipliers. */
 const LEAST_VIOLATION = 0.05;
 /** A demand that takes more paths counts as met, which may miss a cut. */
 const MOST_PATHS = 16;
@@ -17,7 +18,7 @@ const SINK = -1;
 export class EntrySeparation {
   work = 0;
   private kernel!: Kernel;
-  private graph!: PricedGraph;
+  private graph!: WeightedGraph;
   /** Use of each ~start and arc, from place `redCount` outwards. */
   private capacities: Float64Array = new Float64Array(0);
   private flows: Float64Array = new Float64Array(0);
@@ -34,7 +35,7 @@ export class EntrySeparation {
   private readonly single = new Int32Array(1);
 
   /** Adds cuts to `regions`, and returns how many. */
-  separate(bundle: Bundle, graph: PricedGraph, kernel: Kernel, regions: Cuts): number {
+  separate(bundle: Bundle, graph: WeightedGraph, kernel: Kernel, regions: Cuts): number {
     const { redCount, blueCount, covererOffsets, coverers, origins } = kernel;
     this.kernel = kernel;
     this.graph = graph;

@@ -5,13 +5,13 @@ import { placeIn } from "@conrbds/core/internal";
 import type { Kernel } from "../../kernel/kernel";
 import type { Bundle } from "./bundle";
 import { NO_PARENT, type TreeMemory } from "./memory";
-import type { PricedGraph } from "./priced-graph";
+import type { WeightedGraph } from "./weighted-graph";
 
 export class Recall {
   private tree: Int32Array = new Int32Array(0);
   private held: Int32Array = new Int32Array(0);
 
-  save(bundle: Bundle, graph: PricedGraph, { origins, targets }: Kernel, memory: TreeMemory): void {
+  save(bundle: Bundle, graph: WeightedGraph, { origins, targets }: Kernel, memory: TreeMemory): void {
     memory.count = 0;
     for (let i = 0; i < bundle.count; i++) {
       const { tree, treeSize, weight } = bundle.columns[i];
@@ -25,15 +25,15 @@ export class Recall {
   }
 
   /** Adds to the bundle what is left of each tree in this kernel. */
-  restore(memory: TreeMemory, graph: PricedGraph, kernel: Kernel, room: number, bundle: Bundle): void {
+  restore(memory: TreeMemory, graph: WeightedGraph, kernel: Kernel, capacity: number, bundle: Bundle): void {
     const { origins, redCount, offsets, targets, rooted } = kernel;
     const { pairs, ends } = memory;
-    this.tree = fitInts(this.tree, room);
+    this.tree = fitInts(this.tree, capacity);
     this.held = fitInts(this.held, redCount).fill(-1, 0, redCount);
     const { tree, held } = this;
     for (let i = 0; i < memory.count; i++) {
       let size = 0;
-      for (let at = ends[i]; at < ends[i + 1] && size < room; at += 2) {
+      for (let at = ends[i]; at < ends[i + 1] && size < capacity; at += 2) {
         const child = placeIn(origins, 0, redCount, pairs[at + 1]);
         if (child < 0) continue;
         if (graph.openStarts[child] && (rooted || size === 0)) {

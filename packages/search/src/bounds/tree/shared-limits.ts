@@ -1,5 +1,5 @@
-// A blue's own price and those of its cuts share one limit, its weight. In the bundle's dual that makes the blue's
-// demand a variable: the share of it that is covered, at which the prices just use up the weight.
+// A blue's own multiplier and those of its cuts share one limit, its weight. In the bundle's dual that makes the blue's
+// demand a variable: the share of it that is covered, at which the multipliers just use up the weight.
 import { fitFloats, fitInts } from "@conrbds/core";
 
 /** What is needed of the bundle. */
@@ -8,7 +8,7 @@ interface Dual {
   readonly trial: Float64Array;
   readonly mixture: Float64Array;
   work: number;
-  priceAt(at: number, use: number): number;
+  multiplierAt(at: number, use: number): number;
 }
 
 /** Each halves the error in a demand. That error weakens the bound a little, and never breaks it. */
@@ -16,7 +16,7 @@ const BISECTIONS = 10;
 
 export class SharedLimits {
   count = 0;
-  /** The first price of each group, and its limit. `next` links the others, and ends in −1. */
+  /** The first multiplier of each group, and its limit. `next` links the others, and ends in −1. */
   private firsts: Int32Array = new Int32Array(0);
   private limits: Float64Array = new Float64Array(0);
   private next: Int32Array = new Int32Array(0);
@@ -37,41 +37,41 @@ export class SharedLimits {
     this.next[first] = other;
   }
 
-  /** By how much the groups' prices exceed their limits. */
-  overrun(prices: Float64Array): number {
+  /** By how much the groups' multipliers exceed their limits. */
+  overrun(multipliers: Float64Array): number {
     let overrun = 0;
     for (let group = 0; group < this.count; group++) {
       let sum = 0;
-      for (let at = this.firsts[group]; at >= 0; at = this.next[at]) sum += prices[at];
+      for (let at = this.firsts[group]; at >= 0; at = this.next[at]) sum += multipliers[at];
       overrun += Math.max(0, sum - this.limits[group]);
     }
     return overrun;
   }
 
-  /** Sets the groups' demands and trial prices for the present mixture. Returns the weight left uncovered. */
+  /** Sets the groups' demands and trial multipliers for the present mixture. Returns the weight left uncovered. */
   level(bundle: Dual): number {
     let uncovered = 0;
     for (let group = 0; group < this.count; group++) {
       const limit = this.limits[group];
       let low = 0;
       let high = 1;
-      if (this.priceAt(bundle, group, 1) <= limit) continue;
+      if (this.multiplierAt(bundle, group, 1) <= limit) continue;
       for (let i = 0; i < BISECTIONS; i++) {
-        if (this.priceAt(bundle, group, (low + high) / 2) > limit) high = (low + high) / 2;
+        if (this.multiplierAt(bundle, group, (low + high) / 2) > limit) high = (low + high) / 2;
         else low = (low + high) / 2;
       }
-      this.priceAt(bundle, group, low);
+      this.multiplierAt(bundle, group, low);
       uncovered += limit * (1 - low);
       bundle.work += 8 * BISECTIONS;
     }
     return uncovered;
   }
 
-  private priceAt(bundle: Dual, group: number, demand: number): number {
+  private multiplierAt(bundle: Dual, group: number, demand: number): number {
     let sum = 0;
     for (let at = this.firsts[group]; at >= 0; at = this.next[at]) {
       bundle.demands[at] = demand;
-      bundle.trial[at] = bundle.priceAt(at, bundle.mixture[at]);
+      bundle.trial[at] = bundle.multiplierAt(at, bundle.mixture[at]);
       sum += bundle.trial[at];
     }
     return sum;

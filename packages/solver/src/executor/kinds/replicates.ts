@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { type Decision, NULL_MODELS, type ReplicateSetup, Replicates } from "../../significance/replicates";
+import { type Decision, NULL_MODELS, type ReplicateSetup, Replicates } from "../../null-model/replicates";
 import { amountSchema, countSchema, indicesSchema, type JobKind } from "../job-kind";
 
 export interface ReplicateRange {

@@ -1,4 +1,4 @@
-import { type TerminalSets, withRoom } from "./terminal-sets";
+import { type TerminalSets, withLength } from "./terminal-sets";
 
 /**
  * Subtrees, each with a set of terminals and a top vertex. `excess` is what one costs beyond the dual's charges for
@@ -15,8 +15,8 @@ export class LabelList {
   }
 
   add(set: number, vertex: number, excess: number, first: number, second: number): number {
-    this.fields = withRoom(this.fields, 4 * this.count + 4);
-    this.excesses = withRoom(this.excesses, this.count + 1);
+    this.fields = withLength(this.fields, 4 * this.count + 4);
+    this.excesses = withLength(this.excesses, this.count + 1);
     this.fields[4 * this.count] = set;
     this.fields[4 * this.count + 1] = vertex;
     this.improve(this.count, excess, first, second);
@@ -50,7 +50,7 @@ export class Forest {
   /** Takes in the labels, and returns the number of the first. */
   append({ fields, count }: LabelList): number {
     const first = this.count;
-    this.parts = withRoom(this.parts, 2 * (first + count));
+    this.parts = withLength(this.parts, 2 * (first + count));
     for (let label = 0; label < count; label++) {
       this.parts[2 * (first + label)] = fields[4 * label + 2];
       this.parts[2 * (first + label) + 1] = fields[4 * label + 3];

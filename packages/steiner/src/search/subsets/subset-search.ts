@@ -1,14 +1,15 @@
 // The send-and-split recurrence over sets of terminals, smallest sets first, holding only the subtrees that survive
 // the pruning in subtree-growth.ts. Exact; 3^terminals steps at worst, and far fewer when the bound is close.
+// Source: docs/mathematics.md#bibliography.
 import type { Steps, WorkMeter } from "@conrbds/core";
 import { DualAscent } from "../../bounds/dual-ascent";
-import type { Attempt } from "../../bounds/priced-dual";
+import type { Attempt } from "../../bounds/lagrangian-dual";
 import { distancesFromRoot } from "../../bounds/reduced-costs";
 import type { Context } from "../../context";
 import type { Network } from "../../network/network";
 import { Forest, LabelList, Level } from "./labels";
 import { type Moats, SubtreeGrowth } from "./subtree-growth";
-import { TerminalSets, withRoom } from "./terminal-sets";
+import { TerminalSets, withLength } from "./terminal-sets";
 
 /** Collects the cheapest merge for each set and vertex. Vertices must be taken one after another. */
 class Merger {
@@ -52,7 +53,7 @@ class Merger {
       if (w < width) continue;
       merges++;
       const set = this.sets.add(union);
-      this.latest = withRoom(this.latest, set + 1);
+      this.latest = withLength(this.latest, set + 1);
       const seed = this.latest[set] - 1;
       const excess = own + excesses[other];
       if (seed < 0 || seeds.fields[4 * seed + 1] !== v)

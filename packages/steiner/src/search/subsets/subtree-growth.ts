@@ -3,6 +3,7 @@
 // By bound: the rest of the tree still has to enter every set of the dual that holds the top vertex or one of the
 // other terminals. By separator, after Iwata and Shigemura: the rest of the tree must join the top vertex to the other
 // terminals while avoiding every vertex from which the set can be reached more cheaply, or it would hang there instead.
+// Source: docs/mathematics.md#bibliography.
 import { IndexedHeap } from "@conrbds/core";
 import type { Network } from "../../network/network";
 import type { Forest, LabelList } from "./labels";

@@ -1,5 +1,5 @@
 /** A copy of the array with room for `length` entries, or the array itself if it has room. */
-export function withRoom<List extends Int32Array | Float64Array>(list: List, length: number): List {
+export function withLength<List extends Int32Array | Float64Array>(list: List, length: number): List {
   if (length <= list.length) return list;
   const grown = new (list.constructor as new (length: number) => List)(Math.max(length, 2 * list.length));
   grown.set(list);
@@ -43,7 +43,7 @@ export class TerminalSets {
   add(bits: Int32Array): number {
     const place = this.locate(bits, 0);
     if (this.table[place] > 0) return this.table[place] - 1;
-    this.words = withRoom(this.words, (this.count + 1) * this.width);
+    this.words = withLength(this.words, (this.count + 1) * this.width);
     for (let w = 0; w < this.width; w++) this.words[this.count * this.width + w] = bits[w];
     this.table[place] = ++this.count;
     if (2 * this.count > this.table.length) {

@@ -1,14 +1,14 @@
-// A dual ascent on a network, whose limits are replaced by prices.
+// A dual ascent on a network, whose limits are replaced by multipliers.
 import type { Steps } from "@conrbds/core";
 import type { Context } from "../context";
 import { arcCosts, type Network, passWork } from "../network/network";
 import { DualAscent } from "./dual-ascent";
-import { type Priced, type Prices, priceNetwork } from "./prices";
+import { type MultiplierSearch, type RelaxedWeights, relaxLimits } from "./multipliers";
 
 export interface Dual {
   /** −1 if the network has no terminal. */
   root: number;
-  /** With their prices. */
+  /** After the limits have been relaxed into them. */
   weights: Float64Array;
   /** No tree with an edge spends less in the network. */
   bound: number;
@@ -38,19 +38,19 @@ function withoutPrizes(weights: Float64Array): Float64Array {
 }
 
 /** The bound before any ascent, as if the prizes needed no tree. */
-export function plainBound({ prized }: Network, { weights, refund }: Priced): number {
+export function plainBound({ prized }: Network, { weights, refund }: RelaxedWeights): number {
   return prized.reduce((sum, v) => sum + Math.min(0, weights[v]), 0 - refund);
 }
 
 /** Cut short by a limit, it is still true. */
-function* ascend(network: Network, { root, guide }: Attempt, priced: Priced, context: Context): Steps<Dual> {
-  const { size, terminals, prized, room } = network;
-  const { weights } = priced;
+function* ascend(network: Network, { root, guide }: Attempt, relaxed: RelaxedWeights, context: Context): Steps<Dual> {
+  const { size, terminals, prized, capacity } = network;
+  const { weights } = relaxed;
   const prizes = new Float64Array(size);
-  const base = plainBound(network, priced);
+  const base = plainBound(network, relaxed);
   for (const v of terminals) prizes[v] = Infinity;
   for (const v of prized) prizes[v] = Math.max(0, -weights[v]);
-  const costs = room < Infinity ? arcCosts(network, withoutPrizes(weights)) : network.costs;
+  const costs = capacity < Infinity ? arcCosts(network, withoutPrizes(weights)) : network.costs;
   const enough = root < 0 ? undefined : context.incumbent.limitIn(network) - base;
   const ascent = context.spareAscents.pop() ?? new DualAscent();
   context.meter.spend(passWork(network) / 4);
@@ -68,20 +68,20 @@ function* ascend(network: Network, { root, guide }: Attempt, priced: Priced, con
   return dual;
 }
 
-/** The best of so many ascents for each limit, walking towards the price with the highest bound. The caller must `release` it. */
-export function* ascendAtBestPrice(
+/** The best of so many ascents for each limit, each at another multiplier. The caller must `release` it. */
+export function* ascendAtBestMultipliers(
   network: Network,
   attempt: Attempt,
-  prices: Prices,
+  multipliers: MultiplierSearch,
   trials: number,
   context: Context,
 ): Steps<Dual> {
-  let best = yield* ascend(network, attempt, priceNetwork(network, prices.best, context.magnitude), context);
-  for (let trial = 1; trial < trials * prices.walks && network.room < Infinity; trial++) {
+  let best = yield* ascend(network, attempt, relaxLimits(network, multipliers.best, context.magnitude), context);
+  for (let trial = 1; trial < trials * multipliers.walks && network.capacity < Infinity; trial++) {
     if (best.bound > context.incumbent.limitIn(network) || context.meter.stoppedBy) break;
-    const next = yield* ascend(network, attempt, priceNetwork(network, prices.next(), context.magnitude), context);
+    const next = yield* ascend(network, attempt, relaxLimits(network, multipliers.next(), context.magnitude), context);
     const isBetter = next.bound > best.bound;
-    prices.learn(isBetter);
+    multipliers.learn(isBetter);
     release(isBetter ? best : next, context);
     if (isBetter) best = next;
   }

@@ -1,13 +1,13 @@
 // A side job runs a heuristic on another thread or machine, while the coordinator keeps the proof. It settles nothing, so
 // it is never open. Its subtree only says where the better selections lie.
 import type { Steps } from "@conrbds/core";
-import { Improver } from "../heuristics/improver";
-import { LARGE_ROOM, LargeSearch } from "../heuristics/large-search";
+import type { BaseKernel } from "../branching/base-kernel";
+import { IteratedSearch } from "../heuristics/iterated-search";
+import { LARGE_SELECTION, LargeSearch } from "../heuristics/large-search";
 import { FREE, IN, Kernel } from "../kernel/kernel";
 import { KernelBuilder } from "../kernel/restrict";
 import type { SearchState } from "../search-state";
-import type { BaseKernel } from "./base-kernel";
-import type { Subtree } from "./subtree";
+import type { Subtree } from "../subtree";
 
 /** A job's least work: in all, for each red to choose, and in passes over its kernel. Less spends more on starting. */
 const LEAST_WORK = 3e7;
@@ -29,7 +29,7 @@ export function sideJobOn(
   const { origins, marks, redCount } = kernel;
   const marked = (mark: number): Int32Array => origins.subarray(0, redCount).filter((_, red) => marks[red] === mark);
   const fixed = [...kernel.chosen.subarray(0, kernel.chosenCount), ...marked(IN)];
-  const wanted = Math.max(LEAST_WORK, WORK_PER_RED * kernel.headcount(goal), GROWTH * earlierWork);
+  const wanted = Math.max(LEAST_WORK, WORK_PER_RED * kernel.expectedReds(goal), GROWTH * earlierWork);
   return {
     subtree: {
       fixed,
@@ -37,7 +37,7 @@ export function sideJobOn(
       bound: Number.MAX_VALUE,
       leastSize: 0,
       technique: null,
-      toll: kernel.toll,
+      toll: kernel.surrogateMultiplier,
     },
     allowance: Math.max(LEAST_PASSES * kernel.size, Math.min(MOST_WORK, wanted)),
   };
@@ -56,7 +56,7 @@ export function* searchAside(
   if (!(yield* new KernelBuilder().restrict(base.marked(subtree, goal), kernel, goal, meter))) return;
   if (kernel.redCount === 0) return;
   let steps: Steps<void>;
-  if (kernel.headcount(goal) < LARGE_ROOM) steps = new Improver(state, kernel).run();
+  if (kernel.expectedReds(goal) < LARGE_SELECTION) steps = new IteratedSearch(state, kernel).run();
   else {
     const search = new LargeSearch(state, kernel);
     search.suggestion = aside?.start;

@@ -6,12 +6,12 @@
 import { rowOf, type Steps } from "@conrbds/core";
 import { placeIn } from "@conrbds/core/internal";
 import type { Technique } from "../bounds/technique";
-import type { BaseKernel } from "../branching/base-kernel";
-import { DepthFirstSearch } from "../branching/depth-first";
-import type { Subtree } from "../branching/subtree";
+import type { RelaxationHistory } from "../heuristics/relaxation-history";
 import type { Kernel } from "../kernel/kernel";
 import type { SearchState } from "../search-state";
-import type { Interest } from "./interest";
+import type { Subtree } from "../subtree";
+import type { BaseKernel } from "./base-kernel";
+import { DepthFirstSearch } from "./depth-first";
 
 /** Work for one part, at least and as a share of all so far: larger parts against more of them. */
 const LEAST_ALLOWANCE = 1e7;
@@ -40,9 +40,11 @@ export class Neighbourhoods {
 
   constructor(
     private readonly state: SearchState,
-    private readonly interest: Interest,
+    private readonly relaxations: RelaxationHistory,
   ) {
-    this.depthFirst = new DepthFirstSearch(state, { onAnswer: (kernel, shares) => interest.record(kernel, shares) });
+    this.depthFirst = new DepthFirstSearch(state, {
+      onAnswer: (kernel, fractions) => relaxations.record(kernel, fractions),
+    });
   }
 
   remember(annealed: number[]): void {
@@ -55,22 +57,23 @@ export class Neighbourhoods {
     const { goal, meter, random } = this.state;
     const best = goal.best ?? [];
     if (this.isMergerDue) return yield* this.merge(best, base, technique);
-    const byInterest = this.spent.favouring <= FAVOURING_RATIO * this.spent.keeping && this.interest.count > 0;
+    const byRelaxations = this.spent.favouring <= FAVOURING_RATIO * this.spent.keeping && this.relaxations.count > 0;
     const { work } = meter;
-    const size = Math.min(base.kernel.chosenCount + base.kernel.headcount(goal), base.kernel.redCount);
+    const size = Math.min(base.kernel.chosenCount + base.kernel.expectedReds(goal), base.kernel.redCount);
     const part: Subtree = { fixed: [], candidates: null, bound: Infinity, leastSize: 0, technique };
-    if (byInterest) part.candidates = [...best, ...this.interest.draw(Math.ceil(this.favourites * size), random)];
+    if (byRelaxations) part.candidates = [...best, ...this.relaxations.draw(Math.ceil(this.favourites * size), random)];
     else part.fixed = this.keepMost(best, base);
-    if (!byInterest && work > WORK_BEFORE_OTHER_BOUNDS) part.technique = null;
+    if (!byRelaxations && work > WORK_BEFORE_OTHER_BOUNDS) part.technique = null;
     const { improvements } = goal;
     const isSolved = yield* this.solves(part, base);
     if (goal.improvements > improvements) return;
-    this.spent[byInterest ? "favouring" : "keeping"] += meter.work - work;
+    this.spent[byRelaxations ? "favouring" : "keeping"] += meter.work - work;
     // Every favourite has been tried, so give the other kind its turn.
-    if (byInterest && isSolved && this.favourites * size >= this.interest.count)
+    if (byRelaxations && isSolved && this.favourites * size >= this.relaxations.count)
       this.spent.favouring += LEAST_ALLOWANCE;
     const factor = isSolved ? RESIZING : 1 / RESIZING;
-    if (byInterest) this.favourites = Math.max(0.5, Math.min(this.favourites * factor, this.interest.count / size));
+    if (byRelaxations)
+      this.favourites = Math.max(0.5, Math.min(this.favourites * factor, this.relaxations.count / size));
     else this.released = Math.max(2, Math.min(this.released * factor, 0.8 * size));
   }
 

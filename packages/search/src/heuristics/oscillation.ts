@@ -1,15 +1,15 @@
 // The steps that change a large selection within one kernel. Annealing settles the details but hardly moves a long
 // branch. So a round cuts the selection back, grows it far past its limit, trims it to its best part and only then
-// anneals it (Glover's strategic oscillation).
+// anneals it. That is strategic oscillation (Glover 1977; docs/mathematics.md#bibliography).
 import type { Steps } from "@conrbds/core";
 import type { Kernel } from "../kernel/kernel";
 import type { SearchState } from "../search-state";
 import { Annealing } from "./annealing";
 import { crossOver } from "./crossover";
-import type { Draft } from "./draft";
 import { Growth } from "./growth";
+import { LongPaths } from "./long-paths";
 import { drawSeed, measureRichness } from "./seeds";
-import { Shoots } from "./shoots";
+import type { Solution } from "./solution";
 import { MOST_TRIMMED, trim } from "./trim";
 
 /** The usual first temperature. Hotter forgets more of the start, and needs longer. */
@@ -23,27 +23,28 @@ const MOST_GROWTH = 3;
 /** Work for growing, for each unit for annealing. */
 const GROWING_RATIO = 3;
 /** Selections come and go in indices of the instance. An `allowance` is work. */
-export class Reshaper {
-  readonly draft: Draft;
+export class Oscillation {
+  readonly solution: Solution;
   private readonly annealing: Annealing;
   private readonly growth: Growth;
-  private readonly shoots: Shoots;
+  private readonly longPaths: LongPaths;
   private richness?: Float32Array;
 
   constructor(private readonly state: SearchState) {
     this.annealing = new Annealing(state);
-    this.draft = this.annealing.draft;
-    this.growth = new Growth(state, this.draft);
-    this.shoots = new Shoots(state, this.draft);
+    this.solution = this.annealing.solution;
+    this.growth = new Growth(state, this.solution);
+    this.longPaths = new LongPaths(state, this.solution);
   }
 
-  private get room(): number {
-    return this.draft.kernel.room(this.state.goal);
+  private get capacity(): number {
+    return this.solution.kernel.capacity(this.state.goal);
   }
 
-  private loadAt(factor: number): number {
+  private usageAt(factor: number): number {
     return Math.ceil(
-      this.room + (factor - 1) * Math.min(this.room, MOST_TRIMMED * this.draft.kernel.usualLoad(this.state.goal)),
+      this.capacity +
+        (factor - 1) * Math.min(this.capacity, MOST_TRIMMED * this.solution.kernel.typicalUsage(this.state.goal)),
     );
   }
 
@@ -54,44 +55,44 @@ export class Reshaper {
 
   /** The selection need not be connected or of the right size. With none, a rich region is the start. */
   *startFrom(selection: readonly number[]): Steps<void> {
-    const { draft, state } = this;
-    const { redCount, rooted } = draft.kernel;
-    draft.clear();
-    yield* this.growth.join(selection, this.loadAt(MOST_GROWTH));
-    if (rooted || draft.members.size > 0) return;
-    this.richness ??= yield* measureRichness(draft, state);
-    const samples = redCount / Math.max(1, draft.kernel.headcount(state.goal));
-    draft.add(drawSeed(this.richness, redCount, samples, state));
-    draft.work += 10 * samples;
+    const { solution, state } = this;
+    const { redCount, rooted } = solution.kernel;
+    solution.clear();
+    yield* this.growth.join(selection, this.usageAt(MOST_GROWTH));
+    if (rooted || solution.members.size > 0) return;
+    this.richness ??= yield* measureRichness(solution, state);
+    const samples = redCount / Math.max(1, solution.kernel.expectedReds(state.goal));
+    solution.add(drawSeed(this.richness, redCount, samples, state));
+    solution.work += 10 * samples;
   }
 
-  /** Brings the draft to its limit and anneals it. */
+  /** Brings the solution to its limit and anneals it. */
   *anneal(allowance: number, heat = HEAT * 2 ** (this.state.random.float() - 0.5)): Steps<void> {
-    const { draft, growth, state } = this;
-    yield* trim(draft, this.room, state);
+    const { solution, growth, state } = this;
+    yield* trim(solution, this.capacity, state);
     yield* growth.join();
-    yield* growth.greedily(this.room);
+    yield* growth.greedily(this.capacity);
     yield* this.annealing.cool(heat, allowance);
   }
 
   *regrow(allowance: number): Steps<void> {
-    const { draft, state } = this;
+    const { solution, state } = this;
     const { random } = state;
     const kept = random.float() < CUTTING_SHARE ? 0.2 + 0.7 * random.float() : 1;
-    yield* trim(draft, this.loadAt(kept), state);
+    yield* trim(solution, this.usageAt(kept), state);
     yield* this.growth.join();
-    yield* this.shoots.grow(this.loadAt(MOST_GROWTH ** (0.15 + 0.85 * random.float())), GROWING_RATIO * allowance);
+    yield* this.longPaths.grow(this.usageAt(MOST_GROWTH ** (0.15 + 0.85 * random.float())), GROWING_RATIO * allowance);
     yield* this.anneal(allowance);
   }
 
-  /** Offers the best selection with those parts of the draft that are better, and leaves the draft as it was. */
-  *breed(allowance: number): Steps<void> {
-    const { draft, state } = this;
-    const members = draft.members.items.slice(0, draft.members.size);
+  /** Offers the best selection with those parts of the solution that are better, and leaves the solution as it was. */
+  *recombine(allowance: number): Steps<void> {
+    const { solution, state } = this;
+    const members = solution.members.items.slice(0, solution.members.size);
     yield* this.startFrom(state.goal.best ?? []);
-    const taken = yield* crossOver(draft, members, this.annealing.price, allowance, state);
+    const taken = yield* crossOver(solution, members, this.annealing.multiplier, allowance, state);
     if (taken > 0) yield* this.anneal(allowance, POLISHING_HEAT);
-    draft.clear();
-    for (const red of members) draft.add(red);
+    solution.clear();
+    for (const red of members) solution.add(red);
   }
 }

@@ -7,7 +7,7 @@ import { IN, type Kernel } from "../kernel/kernel";
 import { IndexSet } from "./index-set";
 
 /** A selection within a kernel that is being changed one red at a time, with every gain and loss kept up to date. */
-export class Draft {
+export class Solution {
   kernel!: Kernel;
   readonly members = new IndexSet();
   /** The other reds that are next to a member or to the root. */
@@ -63,8 +63,8 @@ export class Draft {
     return this.covered - this.missing * (this.kernel.reach + 1);
   }
 
-  get load(): number {
-    return this.cost + this.kernel.toll * this.members.size;
+  get usage(): number {
+    return this.cost + this.kernel.surrogateMultiplier * this.members.size;
   }
 
   /** Whether the members are within the limits, with so many more that cost nothing. */

@@ -1,11 +1,11 @@
-// A red is a gateway to whatever the root can reach only through it. If more weight lies behind it than a better
-// selection can miss, or a required red does, it is in every better selection.
+// A cut vertex separates some reds from the root. If more weight lies behind it than a better selection can miss, or a
+// required red does, it is in every better selection.
 
 import { fitFloats, fitInts } from "@conrbds/core";
 import { FREE, IN, type Kernel } from "../kernel/kernel";
 import { LowPoints } from "../kernel/low-points";
 
-export class Gateways {
+export class CutVertices {
   private readonly walk = new LowPoints();
   private everyRed: Int32Array = new Int32Array(0);
   /** By depth-first number. */
@@ -18,12 +18,12 @@ export class Gateways {
     this.behind = fitFloats(this.behind, redCount + 1);
     const { behind } = this;
     const { reds, parents, lows } = this.walk;
-    // From here on a vertex's parent is its nearest gateway.
+    // From here on a vertex's parent is its nearest cut vertex towards the root.
     for (let at = 1; at <= redCount; at++) {
       if (lows[at] < parents[at]) parents[at] = parents[parents[at]];
       behind[at] = marks[reds[at]] === IN ? Infinity : own[reds[at]];
     }
-    for (let blue = 0; blue < kernel.blueCount; blue++) behind[this.gatewayOf(kernel, blue)] += kernel.weights[blue];
+    for (let blue = 0; blue < kernel.blueCount; blue++) behind[this.cutVertexOf(kernel, blue)] += kernel.weights[blue];
     let fixed = 0;
     for (let at = redCount; at > 0; at--) {
       behind[parents[at]] += behind[at];
@@ -34,7 +34,7 @@ export class Gateways {
     return fixed;
   }
 
-  private gatewayOf({ covererOffsets, coverers }: Kernel, blue: number): number {
+  private cutVertexOf({ covererOffsets, coverers }: Kernel, blue: number): number {
     const { numbers, parents } = this.walk;
     let common = numbers[coverers[covererOffsets[blue]]];
     for (let i = covererOffsets[blue] + 1; i < covererOffsets[blue + 1] && common > 0; i++) {

@@ -1,6 +1,6 @@
-// The prices of the relaxed-tree bound, and the steps that improve them. Blues have prices as in the separator bound.
+// The multipliers of the relaxed-tree bound, and the steps that improve them. Blues have them as in the separator bound.
 // So has each red, for being used more than once or, if it is required, not at all. The tables limit only the number of
-// reds, so with costs their load has a price too.
+// reds, so with costs the capacity has a multiplier too. See docs/mathematics.md#the-tree-bound.
 
 import { FLOAT_ZERO } from "../../float-zero";
 import type { Goal } from "../../goal";
@@ -8,11 +8,11 @@ import { IN, type Kernel } from "../../kernel/kernel";
 import type { Cuts } from "../cuts";
 import { SeparatorState } from "../separator/state";
 import { Bundle } from "./bundle";
-import type { PricedGraph } from "./priced-graph";
 import { TreeState } from "./state";
+import type { WeightedGraph } from "./weighted-graph";
 
 /**
- * How far trial prices may move: long steps progress faster and fail more often. A child starts from at least
+ * How far trial multipliers may move: long steps progress faster and fail more often. A child starts from at least
  * the least.
  */
 const FIRST_STEP = 0.3;
@@ -23,35 +23,35 @@ const GROWTH = 1.5;
 const SHRINKAGE = 0.85;
 /** A step that promises less than this share of the gap is too timid. */
 const TIMID_SHARE = 0.1;
-/** A cold start begins this far from the weights towards the separator bound's prices. */
+/** A cold start begins this far from the weights towards the separator bound's multipliers. */
 const SEEDING = 0.7;
-/** The first price of a usual red's load, as a share of what such a red is worth, and how readily that price moves. */
-const FIRST_LOAD_PRICE = 0.6;
-const LOAD_SCALE = 0.5;
+/** The capacity's first multiplier, as a share of what a typical red is worth, and how readily it moves. */
+const FIRST_CAPACITY_MULTIPLIER = 0.6;
+const CAPACITY_SCALE = 0.5;
 
-export class TreePrices {
+export class TreeMultipliers {
   readonly bundle = new Bundle();
-  /** Everything must be covered. Weights then drop out, and prices have no scale. */
+  /** Everything must be covered. Weights then drop out, and multipliers have no scale. */
   fullCover = false;
-  /** At the trial prices: the bound without the tree, rounded up. */
+  /** At the trial multipliers: the bound without the tree, rounded up. */
   constant = FLOAT_ZERO;
   private kernel!: Kernel;
   private state!: TreeState;
   private cuts!: Cuts;
-  private seats = 0;
-  /** The room, in usual loads. */
-  private room = FLOAT_ZERO;
-  private usualLoad = FLOAT_ZERO;
-  /** The place of the load's price, or −1. */
-  private loadAt = -1;
+  private mostReds = 0;
+  /** The capacity, as a multiple of the typical usage. */
+  private capacity = FLOAT_ZERO;
+  private typicalUsage = FLOAT_ZERO;
+  /** The place of the capacity's multiplier, or −1. */
+  private capacityAt = -1;
   private weightSum = FLOAT_ZERO;
-  private priceSum = FLOAT_ZERO;
-  /** What is minimised, at the best prices: the bound, or under a full cover its excess in reds. */
+  private multiplierSum = FLOAT_ZERO;
+  /** What is minimised, at the best multipliers: the bound, or under a full cover its excess in reds. */
   private centreValue = FLOAT_ZERO;
   private centreSum = FLOAT_ZERO;
   private promised = FLOAT_ZERO;
 
-  start(kernel: Kernel, { cuts, usualLoad, loadAt }: PricedGraph, goal: Goal): void {
+  start(kernel: Kernel, { cuts, typicalUsage, capacityAt }: WeightedGraph, goal: Goal): void {
     const { blueCount, redCount, weights, own, marks } = kernel;
     const { bundle } = this;
     const state = kernel.stateOf(TreeState);
@@ -59,13 +59,13 @@ export class TreePrices {
     this.kernel = kernel;
     this.state = state;
     this.cuts = cuts.entries;
-    this.seats = kernel.seats(goal);
-    this.usualLoad = usualLoad;
-    this.room = kernel.room(goal) / usualLoad;
-    this.loadAt = kernel.hasCosts ? loadAt : -1;
+    this.mostReds = kernel.mostReds(goal);
+    this.typicalUsage = typicalUsage;
+    this.capacity = kernel.capacity(goal) / typicalUsage;
+    this.capacityAt = kernel.hasCosts ? capacityAt : -1;
     this.centreValue = Infinity;
     this.weightSum = kernel.base;
-    bundle.reset(loadAt + Number(kernel.hasCosts));
+    bundle.reset(capacityAt + Number(kernel.hasCosts));
     const { lower, upper, scales, trial } = bundle;
     const slack = kernel.slack(goal);
     const isCold = state.step === 0;
@@ -75,8 +75,10 @@ export class TreePrices {
       lower[blue] = 0;
       upper[blue] = weights[blue] > slack ? Infinity : weights[blue];
       scales[blue] = this.fullCover ? 1 : weights[blue];
-      const price = isCold ? scales[blue] + seeding * (separator.prices[blue] - scales[blue]) : state.prices[blue];
-      trial[blue] = Math.max(0, Math.min(price, upper[blue]));
+      const multiplier = isCold
+        ? scales[blue] + seeding * (separator.multipliers[blue] - scales[blue])
+        : state.multipliers[blue];
+      trial[blue] = Math.max(0, Math.min(multiplier, upper[blue]));
       this.weightSum += weights[blue];
     }
     const typical = (kernel.reach - kernel.base) / (blueCount + redCount) || 1;
@@ -85,40 +87,44 @@ export class TreePrices {
       lower[at] = -Infinity;
       upper[at] = isRequired ? Infinity : 0;
       scales[at] = this.fullCover ? 1 : Math.max(own[red], typical) * (isRequired ? 4 : 1);
-      trial[at] = isCold ? Number(isRequired && this.fullCover) : Math.min(state.redPrices[red], upper[at]);
+      trial[at] = isCold ? Number(isRequired && this.fullCover) : Math.min(state.redMultipliers[red], upper[at]);
     }
     this.startCuts(slack, typical);
-    if (kernel.hasCosts) this.startLoad(goal);
+    if (kernel.hasCosts) this.startCapacity(goal);
   }
 
-  private startLoad(goal: Goal): void {
-    const { kernel, state, loadAt, usualLoad } = this;
+  private startCapacity(goal: Goal): void {
+    const { kernel, state, capacityAt, typicalUsage } = this;
     const { lower, upper, scales, trial } = this.bundle;
-    const priced = trial.subarray(0, kernel.blueCount).reduce((sum, price) => sum + price, 0);
-    const headcount = Math.max(1, kernel.headcount(goal));
+    const weighted = trial.subarray(0, kernel.blueCount).reduce((sum, multiplier) => sum + multiplier, 0);
+    const expectedReds = Math.max(1, kernel.expectedReds(goal));
     const worth =
-      (this.fullCover ? priced : Math.max(goal.needed - kernel.base, kernel.heaviestRed())) / headcount || 1;
-    lower[loadAt] = -Infinity;
-    upper[loadAt] = 0;
-    scales[loadAt] = (LOAD_SCALE * worth) / headcount;
-    trial[loadAt] = Number.isNaN(state.loadPrice) ? -FIRST_LOAD_PRICE * worth : state.loadPrice * usualLoad;
+      (this.fullCover ? weighted : Math.max(goal.needed - kernel.base, kernel.heaviestRed())) / expectedReds || 1;
+    lower[capacityAt] = -Infinity;
+    upper[capacityAt] = 0;
+    scales[capacityAt] = (CAPACITY_SCALE * worth) / expectedReds;
+    trial[capacityAt] = Number.isNaN(state.capacityMultiplier)
+      ? -FIRST_CAPACITY_MULTIPLIER * worth
+      : state.capacityMultiplier * typicalUsage;
   }
 
-  /** What the whole room is refunded at the trial prices, with enough for charges that underflow. */
+  /** What the whole capacity is refunded at the trial multipliers, with enough for charges that underflow. */
   get refund(): number {
-    return this.loadAt < 0 ? 0 : -this.bundle.trial[this.loadAt] * this.room + this.seats * Number.MIN_VALUE;
+    return this.capacityAt < 0
+      ? 0
+      : -this.bundle.trial[this.capacityAt] * this.capacity + this.mostReds * Number.MIN_VALUE;
   }
 
   private startCuts(slack: number, typical: number): void {
     const { blueCount, redCount, weights } = this.kernel;
     const { lower, upper, scales, trial, shared } = this.bundle;
-    const { count, heads, prices } = this.cuts;
+    const { count, heads, multipliers } = this.cuts;
     for (let cut = 0, at = blueCount + redCount; cut < count; cut++, at++) {
       const blue = ~heads[cut];
       lower[at] = 0;
       upper[at] = Infinity;
       scales[at] = this.fullCover ? 1 : blue < 0 ? typical : weights[blue];
-      trial[at] = prices[cut];
+      trial[at] = multipliers[cut];
       if (blue < 0 || weights[blue] > slack) continue;
       upper[blue] = Infinity;
       shared.add(blue, weights[blue], at);
@@ -130,41 +136,41 @@ export class TreePrices {
     const { blueCount, redCount, weights, base } = this.kernel;
     const { trial, upper } = this.bundle;
     let constant = (this.fullCover ? 0 : base) + this.refund;
-    let magnitude = constant + this.seats * largestWeight;
-    let priceSum = 0;
+    let magnitude = constant + this.mostReds * largestWeight;
+    let multiplierSum = 0;
     for (let at = 0; at < blueCount + redCount; at++) {
       const term = (at < blueCount && !this.fullCover ? weights[at] : 0) - trial[at];
       constant += term;
       magnitude += Math.abs(term);
-      if (at < blueCount || upper[at] > 0) priceSum += trial[at];
+      if (at < blueCount || upper[at] > 0) multiplierSum += trial[at];
     }
     const { count, heads } = this.cuts;
     for (let cut = 0, at = blueCount + redCount; cut < count; cut++, at++) {
       if (heads[cut] >= 0) continue;
       constant -= trial[at];
       magnitude += trial[at];
-      priceSum += trial[at];
+      multiplierSum += trial[at];
     }
     constant += this.bundle.shared.overrun(trial);
-    this.priceSum = priceSum;
+    this.multiplierSum = multiplierSum;
     this.constant = constant + 4 * (blueCount + redCount + count + 8) * Number.EPSILON * magnitude;
   }
 
-  /** How far the best prices are from pruning the node. */
+  /** How far the best multipliers are from pruning the node. */
   gap(goal: Goal): number {
-    return this.fullCover ? this.centreValue * this.usualLoad : this.centreValue - goal.needed;
+    return this.fullCover ? this.centreValue * this.typicalUsage : this.centreValue - goal.needed;
   }
 
-  /** Keeps the trial prices if their bound is enough of what was promised. */
+  /** Keeps the trial multipliers if their bound is enough of what was promised. */
   judgeTrial(bound: number): void {
-    const value = this.fullCover ? (bound * this.room) / this.priceSum : bound;
+    const value = this.fullCover ? (bound * this.capacity) / this.multiplierSum : bound;
     const gain = this.centreValue - value;
     const isFirst = this.centreValue === Infinity;
     if (isFirst || gain > 0.1 * this.promised) {
       if (!isFirst && gain > 0.5 * this.promised) this.scaleStep(GROWTH);
       this.centreValue = value;
-      // Dinkelbach's method: to lower a ratio, lower the numerator less the ratio times the denominator.
-      this.moveCentre(this.fullCover ? 1 + bound / this.priceSum : 1);
+      // Dinkelbach (1967): to lower a ratio, lower the numerator less the ratio times the denominator.
+      this.moveCentre(this.fullCover ? 1 + bound / this.multiplierSum : 1);
     } else if (gain < -this.promised) {
       this.scaleStep(SHRINKAGE);
     }
@@ -172,7 +178,7 @@ export class TreePrices {
 
   proposeTrial(goal: Goal): void {
     const gap = this.fullCover ? this.centreValue : this.gap(goal);
-    const unit = this.fullCover ? this.centreSum / this.room : 1;
+    const unit = this.fullCover ? this.centreSum / this.capacity : 1;
     const predicted = this.bundle.propose(this.state.step, 0.02 * gap * unit);
     this.promised = this.fullCover ? -predicted / unit : this.centreValue - this.weightSum - predicted;
     if (this.promised < TIMID_SHARE * gap) this.scaleStep(1.2);
@@ -184,25 +190,25 @@ export class TreePrices {
 
   private moveCentre(demand: number): void {
     const { blueCount, redCount } = this.kernel;
-    const { prices: bluePrices, redPrices } = this.state;
+    const { multipliers: blueMultipliers, redMultipliers } = this.state;
     const { centre, trial, demands, upper } = this.bundle;
-    this.centreSum = this.priceSum;
+    this.centreSum = this.multiplierSum;
     for (let blue = 0; blue < blueCount; blue++) {
-      bluePrices[blue] = centre[blue] = trial[blue];
+      blueMultipliers[blue] = centre[blue] = trial[blue];
       demands[blue] = demand;
     }
     for (let red = 0; red < redCount; red++) {
-      redPrices[red] = centre[blueCount + red] = trial[blueCount + red];
+      redMultipliers[red] = centre[blueCount + red] = trial[blueCount + red];
       demands[blueCount + red] = upper[blueCount + red] > 0 ? demand : 1;
     }
-    const { count, heads, prices } = this.cuts;
+    const { count, heads, multipliers } = this.cuts;
     for (let cut = 0, at = blueCount + redCount; cut < count; cut++, at++) {
-      prices[cut] = centre[at] = trial[at];
+      multipliers[cut] = centre[at] = trial[at];
       demands[at] = heads[cut] < 0 ? demand : 0;
     }
-    if (this.loadAt < 0) return;
-    centre[this.loadAt] = trial[this.loadAt];
-    demands[this.loadAt] = this.room;
-    this.state.loadPrice = trial[this.loadAt] / this.usualLoad;
+    if (this.capacityAt < 0) return;
+    centre[this.capacityAt] = trial[this.capacityAt];
+    demands[this.capacityAt] = this.capacity;
+    this.state.capacityMultiplier = trial[this.capacityAt] / this.typicalUsage;
   }
 }

@@ -1,5 +1,5 @@
-// What a Lagrangian bound keeps for a kernel: a price for each blue, a number for each red, priced cuts and a step size.
-// Bounds are evaluated afresh from the prices, so those may be rounded or lost on their way through a job.
+// What a Lagrangian bound keeps for a kernel: a multiplier for each blue and cut, a number for each red, and a step size.
+// Bounds are evaluated afresh from the multipliers, so those may be rounded or lost on their way through a job.
 import { fitFloats } from "@conrbds/core";
 import { FLOAT_ZERO } from "../float-zero";
 import type { Heritable, Restriction } from "../kernel/inheritance";
@@ -11,14 +11,14 @@ import type { Technique, WarmStart } from "./technique";
 const MOST_NUMBERS = 10_000;
 const MOST_BLUES = 20_000;
 
-const shorten = (price: number): number => (price < Infinity ? Number(price.toPrecision(3)) : 0);
+const shorten = (multiplier: number): number => (multiplier < Infinity ? Number(multiplier.toPrecision(3)) : 0);
 
 type Sizes = Restriction["child"];
 
-export abstract class PriceState implements Heritable {
+export abstract class DualState implements Heritable {
   /** 0 until the bound has run. */
   step = FLOAT_ZERO;
-  prices: Float64Array = new Float64Array(0);
+  multipliers: Float64Array = new Float64Array(0);
   redValues: Float64Array = new Float64Array(0);
   readonly cuts = new Cuts();
 
@@ -28,19 +28,19 @@ export abstract class PriceState implements Heritable {
 
   reset({ redCount, blueCount }: Sizes): void {
     this.step = FLOAT_ZERO;
-    this.prices = fitFloats(this.prices, blueCount).fill(0, 0, blueCount);
+    this.multipliers = fitFloats(this.multipliers, blueCount).fill(0, 0, blueCount);
     this.redValues = fitFloats(this.redValues, redCount).fill(0, 0, redCount);
     this.cuts.count = 0;
   }
 
-  /** Blues that merge add up their prices. The cuts are left to the subclass. */
+  /** Blues that merge add up their multipliers. The cuts are left to the subclass. */
   inherit(from: this, { parent, child, kept, blueFates }: Restriction): number {
     this.reset(child);
     this.step = from.step;
-    const { prices, redValues } = this;
+    const { multipliers, redValues } = this;
     for (let red = 0; red < child.redCount; red++) redValues[red] = from.redValues[kept[red]];
     for (let blue = 0; blue < parent.blueCount; blue++) {
-      if (blueFates[blue] >= 0) prices[blueFates[blue]] += from.prices[blue];
+      if (blueFates[blue] >= 0) multipliers[blueFates[blue]] += from.multipliers[blue];
     }
     return 0;
   }
@@ -48,22 +48,22 @@ export abstract class PriceState implements Heritable {
   copy(other: this, kernel: Sizes): void {
     this.reset(kernel);
     this.step = other.step;
-    this.prices.set(other.prices.subarray(0, kernel.blueCount));
+    this.multipliers.set(other.multipliers.subarray(0, kernel.blueCount));
     this.redValues.set(other.redValues.subarray(0, kernel.redCount));
   }
 
-  savePrices({ blueCount, blueOrigins }: Kernel, technique: Technique): WarmStart | undefined {
-    const { step, prices } = this;
+  saveMultipliers({ blueCount, blueOrigins }: Kernel, technique: Technique): WarmStart | undefined {
+    const { step, multipliers } = this;
     if (!(step > 0 && step < Infinity) || blueCount > MOST_BLUES) return undefined;
     const blues = Array.from(blueOrigins.subarray(0, blueCount));
-    return { technique, blues, prices: Array.from(prices.subarray(0, blueCount), shorten), step };
+    return { technique, blues, prices: Array.from(multipliers.subarray(0, blueCount), shorten), step };
   }
 
-  loadPrices({ blues, prices, step }: WarmStart, { blueCount, blueOrigins }: Kernel): void {
+  loadMultipliers({ blues, prices: multipliers, step }: WarmStart, { blueCount, blueOrigins }: Kernel): void {
     this.step = step;
     for (let blue = 0, at = 0; blue < blueCount; blue++) {
       while (blues[at] < blueOrigins[blue]) at++;
-      if (blues[at] === blueOrigins[blue]) this.prices[blue] = prices[at];
+      if (blues[at] === blueOrigins[blue]) this.multipliers[blue] = multipliers[at];
     }
   }
 
@@ -84,16 +84,16 @@ export abstract class PriceState implements Heritable {
     }
   }
 
-  /** The priced cuts, each as [head, price, members…]. `origins` renames their reds. */
+  /** The cuts with a positive multiplier, each as [head, multiplier, members…]. `origins` renames their reds. */
   saveCuts(origins?: Int32Array): number[][] {
-    const { count, heads, prices, offsets, members } = this.cuts;
+    const { count, heads, multipliers, offsets, members } = this.cuts;
     const rename = (red: number): number => (origins && red !== ALWAYS ? origins[red] : red);
     const saved: number[][] = [];
     for (let cut = 0, left = MOST_NUMBERS; cut < count; cut++) {
       const reds = members.subarray(offsets[cut], offsets[cut + 1]);
-      if (!(prices[cut] > 0) || reds.length > left) continue;
+      if (!(multipliers[cut] > 0) || reds.length > left) continue;
       left -= reds.length + 2;
-      saved.push([rename(heads[cut]), shorten(prices[cut]), ...Array.from(reds, rename)]);
+      saved.push([rename(heads[cut]), shorten(multipliers[cut]), ...Array.from(reds, rename)]);
     }
     return saved;
   }
@@ -102,11 +102,11 @@ export abstract class PriceState implements Heritable {
   loadCuts(saved: number[][], places?: Int32Array): void {
     const { cuts } = this;
     const rename = (red: number): number => (places ? places[red] : red);
-    for (const [head, price, ...members] of saved) {
+    for (const [head, multiplier, ...members] of saved) {
       if (places && head !== ALWAYS && !(places[head] >= 0)) continue;
       let end = cuts.open(members.length);
       for (const member of members) if (rename(member) >= 0) cuts.members[end++] = rename(member);
-      cuts.close(end, head === ALWAYS ? head : rename(head), price);
+      cuts.close(end, head === ALWAYS ? head : rename(head), multiplier);
     }
   }
 }

@@ -1,6 +1,7 @@
 // An ascent is greedy: the moat with the fewest entering arcs goes first, since it uses up least of what the others need.
-// But only an arc that does get used up is missed by anyone. So an arc counts by how often earlier ascents used it up, as a
-// row does by its weight in Garg and Könemann's packing method. A few ascents then come close to the linear program.
+// But only an arc that ends up saturated is missed by anyone. So an arc counts by how often earlier ascents saturated it,
+// as a row does by its weight in the packing method of Garg and Könemann (2007; docs/mathematics.md#bibliography).
+// A few ascents then come close to the linear program.
 //
 // The record is by the instance's reds, so it serves every later node. It is a hash table that ignores collisions: no order
 // of the moats makes an ascent wrong.
@@ -17,7 +18,7 @@ const MOST_SLOT_BITS = 24;
 const FULL = 255;
 const COUNTS = Uint8Array.from({ length: FULL + 1 }, (_, spare) => 1 + (FULL - 1) * (1 - spare / FULL) ** SHARPNESS);
 
-export class Scarcity {
+export class ArcSaturation {
   /** What each arc of the digraph counts for in a cut. */
   counts: Uint8Array = new Uint8Array(0);
   /** How often an arc had some cost to spare, out of FULL. */

@@ -15,8 +15,8 @@ export function cheapestSums({ redCount, costs, marks, hasCosts }: Kernel): Floa
 }
 
 /** The most reds of the kernel, required ones included, that a better selection can hold. */
-export function affordableSeats(kernel: Kernel, goal: Goal, sums = cheapestSums(kernel)): number {
-  if (!sums) return kernel.seats(goal);
+export function mostAffordable(kernel: Kernel, goal: Goal, sums = cheapestSums(kernel)): number {
+  if (!sums) return kernel.mostReds(goal);
   const left = Math.max(0, goal.limit - kernel.leastCost(0));
-  return Math.min(kernel.seats(goal), kernel.requiredCount + sums.findLastIndex((sum) => sum <= left));
+  return Math.min(kernel.mostReds(goal), kernel.requiredCount + sums.findLastIndex((sum) => sum <= left));
 }

@@ -1,11 +1,11 @@
 import type { Random } from "@conrbds/core";
 import type { Kernel } from "../kernel/kernel";
 
-/** Smaller shares are the noise of an unfinished iteration, and would crowd the favourites. */
-const LEAST_SHARE = 0.01;
+/** Smaller fractions are the noise of an unfinished iteration, and would crowd the favourites. */
+const LEAST_FRACTION = 0.01;
 
 /** How much the fractional answers have used each red of the instance. */
-export class Interest {
+export class RelaxationHistory {
   /** The reds that the last answer took at least half of. */
   latest: number[] = [];
   private readonly sums = new Map<number, number>();
@@ -14,11 +14,12 @@ export class Interest {
     return this.sums.size;
   }
 
-  record({ redCount, origins }: Kernel, shares: Float64Array): void {
+  record({ redCount, origins }: Kernel, fractions: Float64Array): void {
     this.latest = [];
     for (let red = 0; red < redCount; red++) {
-      if (shares[red] >= 0.5) this.latest.push(origins[red]);
-      if (shares[red] > LEAST_SHARE) this.sums.set(origins[red], (this.sums.get(origins[red]) ?? 0) + shares[red]);
+      if (fractions[red] >= 0.5) this.latest.push(origins[red]);
+      if (fractions[red] > LEAST_FRACTION)
+        this.sums.set(origins[red], (this.sums.get(origins[red]) ?? 0) + fractions[red]);
     }
   }
 

@@ -1,5 +1,5 @@
-// The kernel as the relaxed tree sees it: a red entered from a parent weighs the prices of the blues that the parent
-// does not cover. Prices come as one vector, the blues, the reds, the cuts and, with costs, the load.
+// The kernel as the relaxed tree sees it: a red entered from a parent weighs the multipliers of the blues that the parent
+// does not cover. The multipliers come as one vector: the blues', the reds', the cuts' and, with costs, the capacity's.
 import { fitBytes, fitFloats, fitInts } from "@conrbds/core";
 import type { RelaxedTreeGraph } from "@conrbds/ktree";
 import { FLOAT_ZERO } from "../../float-zero";
@@ -7,7 +7,7 @@ import { IN, type Kernel, OUT } from "../../kernel/kernel";
 import type { Bundle } from "./bundle";
 import { EntryCuts } from "./entry-cuts";
 
-export class PricedGraph implements RelaxedTreeGraph {
+export class WeightedGraph implements RelaxedTreeGraph {
   vertexCount = 0;
   rooted = false;
   offsets: Int32Array = new Int32Array(1);
@@ -17,8 +17,8 @@ export class PricedGraph implements RelaxedTreeGraph {
   openStarts: Uint8Array = new Uint8Array(0);
   arcWeights: Float64Array = new Float64Array(0);
   startWeights: Float64Array = new Float64Array(0);
-  /** What the price of load is for. It stays while the kernel is loaded, though the goal's estimate may move. */
-  usualLoad = FLOAT_ZERO;
+  /** The unit of the capacity. It stays while the kernel is loaded, though the goal's estimate may move. */
+  typicalUsage = FLOAT_ZERO;
   readonly cuts = new EntryCuts();
   private kernel!: Kernel;
   private withOwn = true;
@@ -51,17 +51,17 @@ export class PricedGraph implements RelaxedTreeGraph {
     );
   }
 
-  /** The place of the price of load, which only costs have. It follows those of the blues, the reds and the cuts. */
-  get loadAt(): number {
+  /** The place of the capacity multiplier, which only costs have. It follows those of the blues, the reds and the cuts. */
+  get capacityAt(): number {
     return this.kernel.blueCount + this.vertexCount + this.cuts.entries.count;
   }
 
   /** `withOwn` is false under a full cover, where weights drop out. */
-  load(kernel: Kernel, withOwn: boolean, usualLoad: number): void {
+  load(kernel: Kernel, withOwn: boolean, typicalUsage: number): void {
     const { redCount, arcCount, offsets, targets, marks, touchesRoot, rooted } = kernel;
     this.kernel = kernel;
     this.withOwn = withOwn;
-    this.usualLoad = usualLoad;
+    this.typicalUsage = typicalUsage;
     this.cuts.entries.count = 0;
     this.vertexCount = redCount;
     this.rooted = rooted;
@@ -116,35 +116,35 @@ export class PricedGraph implements RelaxedTreeGraph {
   }
 
   /** Returns the largest sum that went into a weight, which limits its rounding error. */
-  weigh(prices: Float64Array): number {
-    const { redCount, blueCount, coverOffsets, coverBlues, own, targets, loads, hasCosts } = this.kernel;
-    const loadPrice = hasCosts ? prices[this.loadAt] : 0;
+  weigh(multipliers: Float64Array): number {
+    const { redCount, blueCount, coverOffsets, coverBlues, own, targets, usages, hasCosts } = this.kernel;
+    const capacityMultiplier = hasCosts ? multipliers[this.capacityAt] : 0;
     const { startWeights, arcWeights, edges, reverse, openArcs, sharedOffsets, shared } = this;
     let largest = 0;
     for (let red = 0; red < redCount; red++) {
       let weight = this.withOwn ? own[red] : 0;
-      for (let i = coverOffsets[red], end = coverOffsets[red + 1]; i < end; i++) weight += prices[coverBlues[i]];
-      const charge = -loadPrice * (loads[red] / this.usualLoad);
+      for (let i = coverOffsets[red], end = coverOffsets[red + 1]; i < end; i++) weight += multipliers[coverBlues[i]];
+      const charge = -capacityMultiplier * (usages[red] / this.typicalUsage);
       if (weight + charge > largest) largest = weight + charge;
-      startWeights[red] = weight + prices[blueCount + red] - charge;
+      startWeights[red] = weight + multipliers[blueCount + red] - charge;
     }
     for (let edge = 0; edge < this.edgeCount; edge++) {
       const arc = edges[edge];
       const back = reverse[arc];
       if (!(openArcs[arc] | openArcs[back])) continue;
       let overlap = 0;
-      for (let i = sharedOffsets[edge], end = sharedOffsets[edge + 1]; i < end; i++) overlap += prices[shared[i]];
+      for (let i = sharedOffsets[edge], end = sharedOffsets[edge + 1]; i < end; i++) overlap += multipliers[shared[i]];
       arcWeights[arc] = startWeights[targets[arc]] - overlap;
       arcWeights[back] = startWeights[targets[back]] - overlap;
     }
-    return largest + 2 * this.cuts.weigh(this, prices, blueCount + redCount);
+    return largest + 2 * this.cuts.weigh(this, multipliers, blueCount + redCount);
   }
 
   /** Adds a relaxed tree, given as arcs and ~starts, to the bundle. */
   describe(tree: Int32Array, size: number, weight: number, bundle: Bundle): void {
-    const { blueCount, coverOffsets, coverBlues, own, targets, loads, hasCosts } = this.kernel;
+    const { blueCount, coverOffsets, coverBlues, own, targets, usages, hasCosts } = this.kernel;
     const { sharedOffsets, shared } = this;
-    bundle.makeRoom();
+    bundle.freeColumn();
     let constant = 0;
     for (let place = 0; place < size; place++) {
       const arc = tree[place];
@@ -156,7 +156,7 @@ export class PricedGraph implements RelaxedTreeGraph {
         else bundle.use(coverBlues[i], 1);
       }
       bundle.use(blueCount + red, 1);
-      if (hasCosts) bundle.use(this.loadAt, loads[red] / this.usualLoad);
+      if (hasCosts) bundle.use(this.capacityAt, usages[red] / this.typicalUsage);
       if (this.withOwn) constant += own[red];
     }
     this.cuts.describe(tree, size, bundle, blueCount + this.vertexCount);

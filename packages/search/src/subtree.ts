@@ -1,8 +1,8 @@
 // Open nodes leave the stack as plain data, to wait their turn or to travel as jobs.
-import { stateFor } from "../bounds/states";
-import type { Technique, WarmStart } from "../bounds/technique";
-import { FREE, IN, type Kernel, OUT } from "../kernel/kernel";
-import type { Estimate, SearchNode } from "../kernel/node";
+import { stateFor } from "./bounds/states";
+import type { Technique, WarmStart } from "./bounds/technique";
+import { FREE, IN, type Kernel, OUT } from "./kernel/kernel";
+import type { Estimate, SearchNode } from "./kernel/node";
 
 /** An open node as plain data that survives JSON: the selections that hold `fixed` and otherwise only `candidates`. */
 export interface Subtree extends Estimate {
@@ -15,6 +15,7 @@ export interface Subtree extends Estimate {
   // The rest only saves time.
   warmStart?: WarmStart;
   redValues?: number[];
+  /** The surrogate multiplier, which joins k and the budget into one limit. */
   toll?: number;
   /** The technique's cuts. They hold in this subtree alone. */
   cuts?: number[][];
@@ -36,9 +37,9 @@ export function saveSubtree(node: SearchNode, technique: Technique): Subtree | u
     bound,
     leastSize,
     technique,
-    warmStart: state.savePrices(kernel, technique),
+    warmStart: state.saveMultipliers(kernel, technique),
     cuts: state.saveCuts(kernel.origins),
-    toll: kernel.toll,
+    toll: kernel.surrogateMultiplier,
     redValues: state.saveRedValues(kernel),
   };
 }
@@ -47,7 +48,7 @@ export function saveSubtree(node: SearchNode, technique: Technique): Subtree | u
 export function loadStates(subtree: Subtree, kernel: Kernel, places: Int32Array): void {
   const { technique, warmStart, redValues = [], cuts = [] } = subtree;
   kernel.inheritance.reset(kernel);
-  if (warmStart) stateFor(warmStart.technique, kernel).loadPrices(warmStart, kernel);
+  if (warmStart) stateFor(warmStart.technique, kernel).loadMultipliers(warmStart, kernel);
   if (technique === null || technique === "cover") return;
   const state = stateFor(technique, kernel);
   state.loadRedValues(redValues, places);

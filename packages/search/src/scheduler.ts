@@ -1,17 +1,17 @@
 // Runs the heuristics in turns beside the proof. Each has a head start, a steady share of the work, and more after a success.
 
 import type { Steps } from "@conrbds/core";
-import type { Technique } from "../bounds/technique";
-import { BaseKernel } from "../branching/base-kernel";
-import { FLOAT_ZERO } from "../float-zero";
-import { Kernel } from "../kernel/kernel";
-import type { Estimate } from "../kernel/node";
-import { KernelBuilder } from "../kernel/restrict";
-import type { SearchState } from "../search-state";
-import { Improver, needsNearlyAll } from "./improver";
-import type { Interest } from "./interest";
-import { LARGE_ROOM, LargeSearch } from "./large-search";
-import { Neighbourhoods } from "./neighbourhoods";
+import type { Technique } from "./bounds/technique";
+import { BaseKernel } from "./branching/base-kernel";
+import { Neighbourhoods } from "./branching/neighbourhoods";
+import { FLOAT_ZERO } from "./float-zero";
+import { IteratedSearch, needsNearlyAll } from "./heuristics/iterated-search";
+import { LARGE_SELECTION, LargeSearch } from "./heuristics/large-search";
+import type { RelaxationHistory } from "./heuristics/relaxation-history";
+import { Kernel } from "./kernel/kernel";
+import type { Estimate } from "./kernel/node";
+import { KernelBuilder } from "./kernel/restrict";
+import type { SearchState } from "./search-state";
 
 /** Steady shares of the proof's work. More finds the optimum sooner, and delays the proof once it is found. */
 const LOCAL_SHARE = 0.05;
@@ -60,7 +60,7 @@ export class HeuristicScheduler {
   isHelped = false;
   /** The work at the last better selection, whoever found it. */
   lastGain = FLOAT_ZERO;
-  private improver?: Improver;
+  private iterated?: IteratedSearch;
   private largeSearch?: LargeSearch;
   private instanceSize = 0;
   private base?: BaseKernel;
@@ -75,7 +75,7 @@ export class HeuristicScheduler {
 
   constructor(
     private readonly state: SearchState,
-    private readonly interest: Interest,
+    private readonly relaxations: RelaxationHistory,
   ) {}
 
   get isDue(): boolean {
@@ -84,12 +84,12 @@ export class HeuristicScheduler {
 
   /** It holds every better selection. There is none without heuristics, or before they start. */
   get kernel(): Kernel | undefined {
-    return this.improver?.kernel;
+    return this.iterated?.kernel;
   }
 
   /** Whether what is left to choose is a large selection. */
   get isLarge(): boolean {
-    return (this.kernel?.headcount(this.state.goal) ?? 0) >= LARGE_ROOM;
+    return (this.kernel?.expectedReds(this.state.goal) ?? 0) >= LARGE_SELECTION;
   }
 
   private get dueTurn(): Turn | undefined {
@@ -101,32 +101,32 @@ export class HeuristicScheduler {
   *start(base: BaseKernel): Steps<void> {
     if (!this.state.settings.heuristic || base.kernel.redCount === 0) return;
     this.instanceSize = base.instanceSize;
-    this.improver = new Improver(this.state, base.clone().kernel);
-    yield* this.improver.first();
-    this.largeSearch = new LargeSearch(this.state, this.improver.kernel);
+    this.iterated = new IteratedSearch(this.state, base.clone().kernel);
+    yield* this.iterated.first();
+    this.largeSearch = new LargeSearch(this.state, this.iterated.kernel);
     this.largeSearch.onVisit = (reds) => this.remember(reds);
     this.reshaping = { steps: this.largeSearch.run(), credit: 0 };
     this.local = {
-      steps: this.improver.run(),
+      steps: this.iterated.run(),
       credit: Math.min(MOST_HEAD_START, HEAD_START_PASSES * base.kernel.size),
     };
   }
 
   /** Confines the heuristics to a kernel that holds every better selection, and starts the neighbourhoods. */
   *narrowTo(kernel: Kernel, technique: Technique): Steps<void> {
-    if (!this.improver || !this.largeSearch) return;
+    if (!this.iterated || !this.largeSearch) return;
     const { goal, meter } = this.state;
     const copy = new Kernel();
     if (!(yield* new KernelBuilder().restrict(kernel, copy, goal, meter)) || copy.redCount === 0) return;
-    this.improver.kernel = this.largeSearch.kernel = copy;
-    this.largeSearch.suggestion = this.interest.latest;
+    this.iterated.kernel = this.largeSearch.kernel = copy;
+    this.largeSearch.suggestion = this.relaxations.latest;
     this.technique = technique;
     this.base = new BaseKernel(copy, this.instanceSize).clone();
     this.neighbourhoods ??= { steps: this.searchNeighbourhoods(), credit: FIRST_SHARE * meter.work };
   }
 
   private *searchNeighbourhoods(): Steps<void> {
-    const neighbourhoods = new Neighbourhoods(this.state, this.interest);
+    const neighbourhoods = new Neighbourhoods(this.state, this.relaxations);
     this.merger = neighbourhoods;
     while (this.base) {
       yield* neighbourhoods.searchOne(this.base, this.technique);
@@ -152,7 +152,7 @@ export class HeuristicScheduler {
     this.seenImprovements = goal.improvements;
     const { isLarge } = this;
     const isFarOff = gap > WIDE_GAP && goal.question !== "decide" && isLate;
-    if (open) this.isFarFromProof = isLarge && (gap * goal.limit) / goal.usualCost > HOPELESS_GAP_IN_REDS;
+    if (open) this.isFarFromProof = isLarge && (gap * goal.limit) / goal.typicalCost > HOPELESS_GAP_IN_REDS;
     if (this.local) this.local.credit += (LOCAL_SHARE + (isFarOff ? this.extraLocalShare : 0)) * proofWork;
     // Without connectivity the bound is so tight that the last step is usually the selection's.
     const mayBeNear = goal.noise === 0 && goal.question === "most" && (this.kernel?.arcCount ?? 0) > 0;

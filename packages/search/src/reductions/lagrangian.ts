@@ -1,5 +1,6 @@
-// With a price on load in place of its limit, and no connectivity, every red can be judged by itself. These rules keep a
-// selection whose coverage less its price is greatest, which need not be within the limit.
+// Without connectivity, and with a multiplier on the capacity, every red can be judged by itself. These rules keep a
+// selection that maximises covered − multiplier · usage, which need not be within the capacity.
+// docs/mathematics.md#the-elimination-bound says why each is safe.
 import { fitFloats, type Steps, type WorkMeter } from "@conrbds/core";
 import { IN, Kernel, OUT } from "../kernel/kernel";
 import { KernelBuilder } from "../kernel/restrict";
@@ -10,7 +11,7 @@ const MOST_COVERERS = 48;
 /** A chain may give up one link in each round. More rounds follow it further. */
 const MOST_ROUNDS = 30;
 
-export class PricedReducer {
+export class LagrangianReducer {
   private readonly builder = new KernelBuilder();
   private readonly impliedBlues = new ImpliedBlues();
   private readonly kernels = [new Kernel(), new Kernel()];
@@ -19,7 +20,7 @@ export class PricedReducer {
   private work = 0;
 
   /** What is left of an unmarked kernel without arcs, with the reds that pay as chosen. It lasts until the next call. */
-  *reduce(whole: Kernel, price: number, meter: WorkMeter): Steps<Kernel> {
+  *reduce(whole: Kernel, multiplier: number, meter: WorkMeter): Steps<Kernel> {
     const noLimit = { k: whole.chosenCount + whole.redCount, limit: Infinity };
     this.shared = fitFloats(this.shared, whole.redCount);
     for (let round = 0, parent = whole; ; round++) {
@@ -29,25 +30,25 @@ export class PricedReducer {
       let changes = 0;
       for (let red = 0; red < kernel.redCount; red++) {
         this.work = 4;
-        if (kernel.own[red] >= price * kernel.loads[red]) kernel.marks[red] = IN;
-        else if (this.isNeedless(kernel, red, price)) kernel.marks[red] = OUT;
+        if (kernel.own[red] >= multiplier * kernel.usages[red]) kernel.marks[red] = IN;
+        else if (this.isNeedless(kernel, red, multiplier)) kernel.marks[red] = OUT;
         changes += kernel.marks[red];
         if (meter.spend(this.work)) yield;
       }
-      changes += yield* this.impliedBlues.apply(kernel, (blue) => paysToCover(kernel, blue, price), meter);
+      changes += yield* this.impliedBlues.apply(kernel, (blue) => paysToCover(kernel, blue, multiplier), meter);
       if (changes === 0) return kernel;
       parent = kernel;
     }
   }
 
   /**
-   * A red goes if it cannot earn its price. It also goes if, beside some other red, it does not pay, and that other in
+   * A red goes if it cannot earn its multiplier. It also goes if, beside some other red, it does not pay, and that other in
    * its place would do as well by its own weight alone.
    */
-  private isNeedless(kernel: Kernel, red: number, price: number): boolean {
-    const { coverOffsets, coverBlues, covererOffsets, coverers, weights, own, marks, loads } = kernel;
+  private isNeedless(kernel: Kernel, red: number, multiplier: number): boolean {
+    const { coverOffsets, coverBlues, covererOffsets, coverers, weights, own, marks, usages } = kernel;
     const { shared } = this;
-    const charge = price * loads[red];
+    const charge = multiplier * usages[red];
     const total = kernel.weightOf(red);
     if (total <= charge) return true;
     const others: number[] = [];
@@ -63,7 +64,7 @@ export class PricedReducer {
       (other) =>
         other !== red &&
         marks[other] !== OUT &&
-        total - shared[other] <= Math.min(charge, own[other] + price * (loads[red] - loads[other])),
+        total - shared[other] <= Math.min(charge, own[other] + multiplier * (usages[red] - usages[other])),
     );
     for (const other of others) shared[other] = 0;
     return isDominated;
@@ -72,12 +73,12 @@ export class PricedReducer {
 
 /** Whether a selection that misses the blue loses nothing by adding one of its coverers. */
 function paysToCover(
-  { covererOffsets, coverers, weights, own, marks, loads }: Kernel,
+  { covererOffsets, coverers, weights, own, marks, usages }: Kernel,
   blue: number,
-  price: number,
+  multiplier: number,
 ): boolean {
   for (let i = covererOffsets[blue]; i < covererOffsets[blue + 1]; i++) {
-    if (marks[coverers[i]] !== OUT && weights[blue] + own[coverers[i]] >= price * loads[coverers[i]]) return true;
+    if (marks[coverers[i]] !== OUT && weights[blue] + own[coverers[i]] >= multiplier * usages[coverers[i]]) return true;
   }
   return false;
 }

@@ -1,24 +1,24 @@
-// Grows long paths towards rich ground, which a greedy step cannot see. Dijkstra's search spreads from the selection,
-// and a red costs the price of its load less what it adds to its path. Costs can be negative, so the paths are good but not the best.
+// Grows long paths towards rich ground, which a greedy step cannot see. A best-first search spreads from the selection, and
+// a red costs multiplier · usage less what it adds to its path. Costs can be negative, so the paths are good but not the best.
 import { fitFloats, fitInts, IndexedHeap, type Steps } from "@conrbds/core";
 import type { SearchState } from "../search-state";
-import type { Draft } from "./draft";
+import type { Solution } from "./solution";
 
 /** A red's gain leaves out what this many reds before it cover. More is truer, and slower. */
 const MEMORY = 3;
 /** Searches in one growth. Each sees the paths of those before it, and gets less far. */
 const SEARCHES = 6;
-/** The price is up to this share above the members' mean gain. A higher one keeps paths straighter and nearer. */
+/** The multiplier is up to this share above the members' mean gain. A higher one keeps paths straighter and nearer. */
 const MOST_MARKUP = 0.4;
 /** Paths are judged as if they had up to this many more reds, which favours long ones. */
 const MOST_HANDICAP = 16;
 /** The share of its gain that a path must have kept. Lower takes more paths from one search, and worse ones. */
 const INTACT = 0.92;
 
-export class Shoots {
+export class LongPaths {
   private waiting = new IndexedHeap(0);
   private parents: Int32Array = new Int32Array(0);
-  private pathLoads: Float64Array = new Float64Array(0);
+  private pathUsages: Float64Array = new Float64Array(0);
   private gains: Float64Array = new Float64Array(0);
   /** `search` for a red that has been reached, and one more once it is settled. */
   private states: Float64Array = new Float64Array(0);
@@ -28,54 +28,54 @@ export class Shoots {
 
   constructor(
     private readonly state: SearchState,
-    private readonly draft: Draft,
+    private readonly solution: Solution,
   ) {}
 
-  /** Adds paths until the load is `limit` or more, or nothing gains, or `allowance` work is spent. */
+  /** Adds paths until the usage is `limit` or more, or nothing gains, or `allowance` work is spent. */
   *grow(limit: number, allowance: number): Steps<void> {
     const { meter, random, goal } = this.state;
-    const { draft } = this;
-    const { kernel } = draft;
+    const { solution } = this;
+    const { kernel } = solution;
     if (this.parents.length < kernel.redCount) {
       this.parents = fitInts(this.parents, kernel.redCount);
       this.waiting = new IndexedHeap(this.parents.length);
     }
-    this.pathLoads = fitFloats(this.pathLoads, kernel.redCount);
+    this.pathUsages = fitFloats(this.pathUsages, kernel.redCount);
     this.gains = fitFloats(this.gains, kernel.redCount);
     this.states = fitFloats(this.states, kernel.redCount);
     this.blueStamps = fitFloats(this.blueStamps, kernel.blueCount);
-    const handicap = MOST_HANDICAP * random.float() * kernel.usualLoad(goal);
+    const handicap = MOST_HANDICAP * random.float() * kernel.typicalUsage(goal);
     const markup = 1 + MOST_MARKUP * random.float();
-    for (let left = SEARCHES; left > 0 && draft.load < limit; left--) {
-      const price = (markup * (draft.covered - kernel.base)) / Math.max(1, draft.load);
-      const tips = this.spread(price, allowance / SEARCHES);
-      const { gains, pathLoads } = this;
-      const merit = (red: number): number => gains[red] / (pathLoads[red] + handicap);
-      const share = draft.load + (limit - draft.load) / left;
-      draft.work += 40 * tips.length;
+    for (let left = SEARCHES; left > 0 && solution.usage < limit; left--) {
+      const multiplier = (markup * (solution.covered - kernel.base)) / Math.max(1, solution.usage);
+      const tips = this.spread(multiplier, allowance / SEARCHES);
+      const { gains, pathUsages } = this;
+      const merit = (red: number): number => gains[red] / (pathUsages[red] + handicap);
+      const share = solution.usage + (limit - solution.usage) / left;
+      solution.work += 40 * tips.length;
       for (const tip of tips.sort((a, b) => merit(b) - merit(a))) {
-        if (draft.load >= share) break;
+        if (solution.usage >= share) break;
         this.addIfUntouched(tip);
       }
-      if (meter.spend(draft.takeWork())) yield;
+      if (meter.spend(solution.takeWork())) yield;
     }
   }
 
   /** Returns the reds that were settled. */
-  private spread(price: number, allowance: number): number[] {
-    const { draft, waiting, parents, pathLoads, gains, states, blueStamps } = this;
-    const { frontier, scores, members, counts, penalties } = draft;
-    const { offsets, targets, coverOffsets, coverBlues, loads } = draft.kernel;
+  private spread(multiplier: number, allowance: number): number[] {
+    const { solution, waiting, parents, pathUsages, gains, states, blueStamps } = this;
+    const { frontier, scores, members, counts, penalties } = solution;
+    const { offsets, targets, coverOffsets, coverBlues, usages } = solution.kernel;
     this.search += 2;
     const { search } = this;
     const tips: number[] = [];
     for (let i = 0; i < frontier.size; i++) {
       const red = frontier.items[i];
       parents[red] = -1;
-      pathLoads[red] = loads[red];
+      pathUsages[red] = usages[red];
       gains[red] = scores[red];
       states[red] = search;
-      waiting.push(red, price * loads[red] - scores[red]);
+      waiting.push(red, multiplier * usages[red] - scores[red]);
     }
     let work = 0;
     while (waiting.size > 0 && work < allowance) {
@@ -91,7 +91,9 @@ export class Shoots {
         const next = targets[arc];
         if (states[next] > search || members.has(next) || frontier.has(next)) continue;
         const least =
-          states[next] < search ? -Infinity : gains[next] + price * (pathLoads[red] + loads[next] - pathLoads[next]);
+          states[next] < search
+            ? -Infinity
+            : gains[next] + multiplier * (pathUsages[red] + usages[next] - pathUsages[next]);
         let gain = gains[red] + scores[next];
         if (gain <= least) continue;
         for (let i = coverOffsets[next]; i < coverOffsets[next + 1]; i++) {
@@ -100,27 +102,27 @@ export class Shoots {
         work += 15 + 2 * (coverOffsets[next + 1] - coverOffsets[next]);
         if (gain <= least) continue;
         parents[next] = red;
-        pathLoads[next] = pathLoads[red] + loads[next];
+        pathUsages[next] = pathUsages[red] + usages[next];
         gains[next] = gain;
         states[next] = search;
-        waiting.push(next, price * pathLoads[next] - gain);
+        waiting.push(next, multiplier * pathUsages[next] - gain);
       }
       work += 40 + 4 * (offsets[red + 1] - offsets[red]);
     }
     waiting.clear();
-    draft.work += work + 15 * frontier.size;
+    solution.work += work + 15 * frontier.size;
     return tips;
   }
 
   /** Adds a tip's path, unless the paths that were added since the search have taken much of its gain. */
   private addIfUntouched(tip: number): void {
-    const { draft, parents, gains } = this;
+    const { solution, parents, gains } = this;
     const path: number[] = [];
-    for (let red = tip; red >= 0 && !draft.members.has(red); red = parents[red]) path.push(red);
-    const load = path.reduce((sum, red) => sum + draft.kernel.loads[red], 0);
-    if (2 * load <= this.pathLoads[tip]) return;
-    const gain = draft.jointScore(path, path.length);
-    const worth = INTACT * (gains[tip] / this.pathLoads[tip]) * load;
-    if (gain > 0 && gain >= worth) for (const at of path) draft.add(at);
+    for (let red = tip; red >= 0 && !solution.members.has(red); red = parents[red]) path.push(red);
+    const usage = path.reduce((sum, red) => sum + solution.kernel.usages[red], 0);
+    if (2 * usage <= this.pathUsages[tip]) return;
+    const gain = solution.jointScore(path, path.length);
+    const worth = INTACT * (gains[tip] / this.pathUsages[tip]) * usage;
+    if (gain > 0 && gain >= worth) for (const at of path) solution.add(at);
   }
 }

@@ -1,5 +1,6 @@
 // An endless local search on one kernel, run in turns beside the proof. Each visit starts afresh or from the best
-// selection, and then uses ruin and recreate (Schrimpf and others), or weighted swaps if nearly all must be covered.
+// selection. It then uses ruin and recreate (Schrimpf and others 2000; docs/mathematics.md#bibliography), or weighted
+// swaps if nearly all must be covered.
 
 import type { Steps } from "@conrbds/core";
 import { placeIn } from "@conrbds/core/internal";
@@ -22,7 +23,7 @@ export function needsNearlyAll(kernel: Kernel, goal: Goal): boolean {
   return kernel.slack(goal) < NEARLY_ALL * kernel.reach;
 }
 
-export class Improver {
+export class IteratedSearch {
   private readonly search: LocalSearch;
 
   /** The kernel is the improver's own: nothing else may change its marks. */
@@ -37,12 +38,12 @@ export class Improver {
   *first(): Steps<void> {
     const { goal, meter } = this.state;
     const { kernel } = this;
-    const { draft, growth } = this.search;
+    const { solution, growth } = this.search;
     this.search.reset(kernel);
-    if (meter.spend(draft.takeWork())) yield;
+    if (meter.spend(solution.takeWork())) yield;
     yield* growth.join();
-    yield* growth.greedily(kernel.room(goal));
-    draft.offerTo(goal);
+    yield* growth.greedily(kernel.capacity(goal));
+    solution.offerTo(goal);
   }
 
   *run(): Steps<void> {
@@ -50,13 +51,13 @@ export class Improver {
     const { search } = this;
     for (let visit = 0, weighting = false; ; visit++) {
       const { kernel } = this;
-      if (weighting || search.draft.kernel !== kernel) search.reset(kernel);
-      else search.draft.clear();
+      if (weighting || search.solution.kernel !== kernel) search.reset(kernel);
+      else search.solution.clear();
       if (visit % 2 === 1) this.startFromBest();
-      if (!kernel.rooted && search.draft.members.size === 0) yield* this.plantSeed(visit);
+      if (!kernel.rooted && search.solution.members.size === 0) yield* this.plantSeed(visit);
       yield* search.complete(2 + random.below(4), visit === 0 ? 0 : 0.2);
       weighting = visit % 4 < 3 && needsNearlyAll(kernel, goal);
-      if (weighting) yield* search.swap(WEIGHTED_SWAPS_PER_RED * kernel.headcount(goal), true);
+      if (weighting) yield* search.swap(WEIGHTED_SWAPS_PER_RED * kernel.expectedReds(goal), true);
       else yield* this.rebuild();
       if (meter.spend(100)) yield;
     }
@@ -64,38 +65,38 @@ export class Improver {
 
   private startFromBest(): void {
     const { best } = this.state.goal;
-    const { draft } = this.search;
-    const { origins, redCount } = draft.kernel;
+    const { solution } = this.search;
+    const { origins, redCount } = solution.kernel;
     for (const origin of best ?? []) {
       const red = placeIn(origins, 0, redCount, origin);
-      if (red >= 0) draft.add(red);
+      if (red >= 0) solution.add(red);
     }
     this.search.keepConnected(0);
   }
 
   /** The heaviest red at first, and later the heaviest of a sample. */
   private *plantSeed(visit: number): Steps<void> {
-    const { draft, growth } = this.search;
-    const { redCount } = draft.kernel;
+    const { solution, growth } = this.search;
+    const { redCount } = solution.kernel;
     if (visit === 0) return yield* growth.greedily(1);
     const samples = SEED_SAMPLES[this.state.random.below(SEED_SAMPLES.length)];
-    draft.add(drawSeed(draft.scores, redCount, Math.min(samples, redCount), this.state));
+    solution.add(drawSeed(solution.scores, redCount, Math.min(samples, redCount), this.state));
   }
 
   /** Ruin and recreate, keeping what is no worse, until it has failed to gain for a while. */
   private *rebuild(): Steps<void> {
     const { goal, random } = this.state;
     const { search } = this;
-    const { draft } = search;
-    const headcount = draft.kernel.headcount(goal);
-    yield* search.swap(Math.min(headcount, 20), false);
-    for (let left = REBUILDS_PER_VISIT + headcount; left > 0 && draft.kernel === this.kernel; left--) {
-      const before = draft.fits(goal) ? draft.merit : -Infinity;
+    const { solution } = search;
+    const expectedReds = solution.kernel.expectedReds(goal);
+    yield* search.swap(Math.min(expectedReds, 20), false);
+    for (let left = REBUILDS_PER_VISIT + expectedReds; left > 0 && solution.kernel === this.kernel; left--) {
+      const before = solution.fits(goal) ? solution.merit : -Infinity;
       search.save();
       search.ruin();
       yield* search.complete(1 + random.below(6), 0.3 * random.float());
-      if (draft.merit > before + 1e-9 * draft.covered) left = REBUILDS_PER_VISIT + headcount;
-      if (draft.merit < before) search.restore();
+      if (solution.merit > before + 1e-9 * solution.covered) left = REBUILDS_PER_VISIT + expectedReds;
+      if (solution.merit < before) search.restore();
       else if (random.below(4) === 0) yield* search.swap(10, false);
     }
   }

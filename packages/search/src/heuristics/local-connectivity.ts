@@ -1,12 +1,12 @@
-// Tells whether a member can leave, by looking only around it. Searches spread from its neighbours side by side, as in
-// Even and Shiloach's decremental connectivity, until they have all met or one of them has nowhere to go.
+// Tells whether a member can leave, by looking only around it. Searches spread from its neighbours side by side until they
+// have all met or one has nowhere to go, as in Even and Shiloach (1981; docs/mathematics.md#bibliography).
 import { fitBytes, fitFloats, fitInts } from "@conrbds/core";
 import type { Kernel } from "../kernel/kernel";
 
 const ROOT = 0;
 
 /** The members next to each red. */
-export class Ties {
+export class LocalConnectivity {
   /** A red's row starts where its row of the graph does, and is `counts` long. */
   rows: Int32Array = new Int32Array(0);
   counts: Int32Array = new Int32Array(0);

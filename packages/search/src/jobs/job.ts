@@ -3,14 +3,14 @@
 
 import { type Problem, Random, type Steps, WorkMeter } from "@conrbds/core";
 import { inSteps } from "@conrbds/core/internal";
+import { BaseKernel } from "../branching/base-kernel";
+import { DepthFirstSearch } from "../branching/depth-first";
+import { OpenSubtrees } from "../branching/open-subtrees";
 import { Goal } from "../goal";
 import { type SearchOptions, settingsFor } from "../options";
 import type { SearchState } from "../search-state";
-import { BaseKernel } from "./base-kernel";
-import { DepthFirstSearch } from "./depth-first";
-import { OpenSubtrees } from "./open-subtrees";
+import type { Subtree } from "../subtree";
 import { searchAside } from "./side-job";
-import type { Subtree } from "./subtree";
 
 /** Each dive of a job leaves subtrees to send back. More of them move the bound more evenly. */
 const MOST_DIVES = 16;
