@@ -1,6 +1,18 @@
 // The oracle for every solver. It reads an instance's arrays and shares no logic with the product.
 
-const row = ({ offsets, targets }, index) => [...targets.slice(offsets[index], offsets[index + 1])];
+const knownRows = new WeakMap();
+
+/** As plain arrays, made once: every subset reads them. */
+export function rowsOf(adjacency) {
+  const { offsets, targets } = adjacency;
+  if (!knownRows.has(adjacency)) {
+    const rows = Array.from(offsets.slice(1), (end, index) => [...targets.slice(offsets[index], end)]);
+    knownRows.set(adjacency, rows);
+  }
+  return knownRows.get(adjacency);
+}
+
+const row = (adjacency, index) => rowsOf(adjacency)[index];
 
 const isInTenThousandths = (weight) => weight < 1e9 && Math.round(weight * 1e4) / 1e4 === weight;
 
@@ -11,7 +23,11 @@ function sumAt(list, places) {
 }
 
 export function coverageOf(instance, reds) {
-  const blues = [...new Set(reds.flatMap((red) => row(instance.cover, red)))].sort((a, b) => a - b);
+  const covers = rowsOf(instance.cover);
+  const isCovered = Array(instance.weights.length).fill(false);
+  for (const red of reds) for (const blue of covers[red]) isCovered[blue] = true;
+  const blues = [];
+  for (let blue = 0; blue < isCovered.length; blue++) if (isCovered[blue]) blues.push(blue);
   return sumAt(instance.weights, blues);
 }
 

@@ -147,3 +147,16 @@ export function placeIn(list: Int32Array, start: number, end: number, value: num
   }
   return low < end && list[low] === value ? low : -1;
 }
+
+/** Both ends of each edge of a graph whose rows are ascending and symmetric, the lower end first. */
+export function edgeEnds({ offsets, targets }: Adjacency, vertexCount: number): Int32Array {
+  const ends = new Int32Array(offsets[vertexCount]);
+  let end = 0;
+  for (let v = 0; v < vertexCount; v++) {
+    for (let i = offsets[v]; i < offsets[v + 1] && targets[i] < v; i++) {
+      ends[end++] = targets[i];
+      ends[end++] = v;
+    }
+  }
+  return ends.subarray(0, end);
+}

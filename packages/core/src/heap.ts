@@ -6,7 +6,7 @@ export class IndexedHeap {
   /** Place in `items` plus one; 0 when absent. */
   private readonly places: Int32Array;
 
-  constructor(capacity: number) {
+  constructor(readonly capacity: number) {
     this.items = new Int32Array(capacity);
     this.keys = new Float64Array(capacity);
     this.places = new Int32Array(capacity);
@@ -62,4 +62,10 @@ export class IndexedHeap {
   clear(): void {
     while (this.size > 0) this.places[this.items[--this.size]] = 0;
   }
+}
+
+/** The heap, emptied, if it can hold `count` items; otherwise a new one. */
+export function fitHeap(heap: IndexedHeap, count: number): IndexedHeap {
+  heap.clear();
+  return heap.capacity >= count ? heap : new IndexedHeap(count);
 }

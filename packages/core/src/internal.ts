@@ -1,6 +1,6 @@
 // For the other conrbds packages. Anything here may change in any release.
 
-export { checkAdjacency, placeIn } from "./adjacency";
+export { checkAdjacency, edgeEnds, placeIn } from "./adjacency";
 export {
   type Costing,
   costingOf,
@@ -11,9 +11,11 @@ export {
   summedCost,
 } from "./costing";
 export { checkGap } from "./errors";
+export { fitHeap } from "./heap";
 export { checkInstance } from "./instance";
 export { checkCallback, checkOptions } from "./options";
 export { checkProblem, inSteps, isLimited, refuseUnequalCosts } from "./problem";
+export { ShortestPaths } from "./shortest-paths";
 export { sumBelow, toleranceAt, type Weighing, weighingOf } from "./weighing";
 export { exactWeights, sumNoise, type WholeOptions, type WholeWeights, wholeWeights } from "./whole-weights";
 export { LIMIT_OPTIONS } from "./work-meter";

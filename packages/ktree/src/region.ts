@@ -1,4 +1,5 @@
 import type { Adjacency } from "@conrbds/core";
+import { edgeEnds } from "@conrbds/core/internal";
 import type { TreeProblem } from "@conrbds/steiner/internal";
 import { type NarrowedQuery, treeProblem } from "./query";
 
@@ -38,14 +39,6 @@ export function regionOf({ offsets, targets }: Adjacency, query: NarrowedQuery):
   };
 }
 
-export function problemOf({ graph: { offsets, targets }, query }: Region): TreeProblem {
-  const ends = new Int32Array(targets.length);
-  let end = 0;
-  for (let v = 0; v + 1 < offsets.length; v++) {
-    for (let i = offsets[v]; i < offsets[v + 1] && targets[i] < v; i++) {
-      ends[end++] = targets[i];
-      ends[end++] = v;
-    }
-  }
-  return treeProblem(ends.subarray(0, end), query);
+export function problemOf({ graph, vertices, query }: Region): TreeProblem {
+  return treeProblem(edgeEnds(graph, vertices.length), query);
 }

@@ -1,15 +1,12 @@
 // Problems too large for the subset oracle, where bounds stall, cuts are found and the search branches.
 import { dominatingSet, Random } from "@conrbds/core";
 import fc from "fast-check";
-import { costOf } from "../../../testing/brute-force";
+import { costOf, rowsOf } from "../../../testing/brute-force";
 import { drawInstance, withDrawnCosts } from "../../../testing/random-problems";
-
-const row = ({ offsets, targets }, index) => [...targets.subarray(offsets[index], offsets[index + 1])];
 
 /** Visits every connected set of up to `k` reds within the budget that holds the required ones. No logic of the product. */
 function listSelections({ instance, required, forbidden, k, budget = Infinity }, visit) {
-  const neighbours = instance.reds.map((_, red) => row(instance.graph, red));
-  const blues = instance.reds.map((_, red) => row(instance.cover, red));
+  const [neighbours, blues] = [rowsOf(instance.graph), rowsOf(instance.cover)];
   if (required.length === 0) visit(0, 0, 0);
   const { weights, costs = new Float64Array(neighbours.length).fill(1) } = instance;
   const counts = new Int32Array(weights.length);
@@ -23,18 +20,20 @@ function listSelections({ instance, required, forbidden, k, budget = Infinity },
     const holds = held + isRequired[red];
     if (cost > budget * (1 + 1e-14) || required.length - holds > k - size) return;
     let covered = before;
-    for (const blue of blues[red]) if (counts[blue]++ === 0) covered += weights[blue];
+    const own = blues[red];
+    const near = neighbours[red];
+    for (let i = 0; i < own.length; i++) if (counts[own[i]] === 0) covered += weights[own[i]];
     if (holds === required.length) visit(size, covered, cost);
+    if (size >= k) return;
     let last = end;
-    if (size < k) {
-      for (const next of neighbours[red]) {
-        if (!seen[next]) waiting[last++] = next;
-        seen[next] = 1;
-      }
-      for (let at = place + 1; at < last; at++) grow(at, last, size + 1, covered, holds, cost);
+    for (let i = 0; i < own.length; i++) counts[own[i]]++;
+    for (let i = 0; i < near.length; i++) {
+      if (!seen[near[i]]) waiting[last++] = near[i];
+      seen[near[i]] = 1;
     }
+    for (let at = place + 1; at < last; at++) grow(at, last, size + 1, covered, holds, cost);
     for (let at = end; at < last; at++) seen[waiting[at]] = 0;
-    for (const blue of blues[red]) counts[blue]--;
+    for (let i = 0; i < own.length; i++) counts[own[i]]--;
   };
   for (let red = 0; red < neighbours.length; red++) {
     if (seen[red]) continue;
@@ -44,8 +43,17 @@ function listSelections({ instance, required, forbidden, k, budget = Infinity },
   }
 }
 
+/** The properties share a seed, and so draw many of the same problems. */
+const listed = new Map();
+
 /** The most that a selection of each size up to `k` covers. */
 export function bestBySize(problem) {
+  const key = JSON.stringify(problem);
+  if (!listed.has(key)) listed.set(key, listBestBySize(problem));
+  return listed.get(key);
+}
+
+function listBestBySize(problem) {
   const { k } = problem;
   const best = Array(k + 1).fill(-Infinity);
   listSelections(problem, (size, covered) => {

@@ -1,5 +1,5 @@
-import { type Adjacency, IndexedHeap, type Problem, quoteName, type Steps, selectionCost } from "@conrbds/core";
-import { costingOf, isWithinBudget } from "@conrbds/core/internal";
+import { type Adjacency, type Problem, quoteName, type Steps, selectionCost } from "@conrbds/core";
+import { costingOf, isWithinBudget, ShortestPaths } from "@conrbds/core/internal";
 
 /** Reds on a shortest path from `start` to each red, both ends counted; −1 where there is none. */
 function pathSizesFrom({ offsets, targets }: Adjacency, start: number, excluded?: Uint8Array): Int32Array {
@@ -19,23 +19,13 @@ function pathSizesFrom({ offsets, targets }: Adjacency, start: number, excluded?
   return sizes;
 }
 
-/** The same for a cheapest path. Costs are on the reds, so the first path to reach a red is its cheapest. */
+/** The same for a cheapest path. */
 function pathCostsFrom(graph: Adjacency, start: number, excluded: Uint8Array, costs: Float64Array): Float64Array {
-  const { offsets, targets } = graph;
-  const sums = new Float64Array(costs.length).fill(-1);
-  const heap = new IndexedHeap(costs.length);
+  const lengths = costs.map((cost, red) => (excluded[red] ? Infinity : cost));
+  const sums = new Float64Array(costs.length).fill(Infinity);
   sums[start] = costs[start];
-  heap.push(start, sums[start]);
-  while (heap.size > 0) {
-    const red = heap.pop();
-    for (let i = offsets[red]; i < offsets[red + 1]; i++) {
-      const next = targets[i];
-      if (sums[next] >= 0 || excluded[next]) continue;
-      sums[next] = sums[red] + costs[next];
-      heap.push(next, sums[next]);
-    }
-  }
-  return sums;
+  new ShortestPaths().run(graph, sums, { lengths, places: graph.targets, limit: Infinity });
+  return sums.map((sum) => (sum < Infinity ? sum : -1));
 }
 
 /** A limit on the length of a path, in reds or in steps of cost. */

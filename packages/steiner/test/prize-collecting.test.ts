@@ -23,7 +23,7 @@ it.each([
     const root = seed % 3 ? drawn.roots?.[0] : 0;
     const terminals = root === undefined ? drawn.terminals : [root, ...drawn.terminals];
     const excluded = drawn.excluded?.map((isOut, v) => (terminals.includes(v) ? 0 : isOut));
-    const problem = { ...drawn, terminals, excluded, capacity: undefined, roots: root === undefined ? root : [root] };
+    const problem = { ...drawn, terminals, excluded, resource: undefined, roots: root === undefined ? root : [root] };
     const result = prizeCollectingTree(graphOf(problem, unit), {
       nodeWeight: "prize",
       edgeWeight: (_edge, { cost }) => cost,

@@ -1,6 +1,7 @@
 // The cheapest way to join the required reds is a Steiner tree with costs on its vertices. No selection costs less, and
 // under a tight budget it may be the only start that fits. If those reds cover enough, it is the whole answer.
 import type { Steps } from "@conrbds/core";
+import { edgeEnds } from "@conrbds/core/internal";
 import { type TreeProblem, TreeSearch } from "@conrbds/steiner/internal";
 import { IN, type Kernel } from "../kernel/kernel";
 import { type Estimate, isHopeless } from "../kernel/node";
@@ -10,15 +11,15 @@ import type { SearchState } from "../search-state";
 const PASSES = 3000;
 
 /** The root is one more vertex, the last. */
-function treeProblemOf({ redCount, offsets, targets, touchesRoot, marks, usages }: Kernel): TreeProblem {
-  const ends: number[] = [];
+function treeProblemOf(kernel: Kernel): TreeProblem {
+  const { redCount, touchesRoot, marks, usages } = kernel;
+  const ends = Array.from(edgeEnds(kernel, redCount));
   const terminals = [redCount];
   const weights = new Float64Array(redCount + 1);
   for (let red = 0; red < redCount; red++) {
     if (marks[red] === IN) terminals.push(red);
     else weights[red] = usages[red];
     if (touchesRoot[red]) ends.push(red, redCount);
-    for (let arc = offsets[red]; arc < offsets[red + 1] && targets[arc] < red; arc++) ends.push(targets[arc], red);
   }
   return { ends: Int32Array.from(ends), lengths: new Float64Array(ends.length / 2), weights, terminals };
 }

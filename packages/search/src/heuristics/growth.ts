@@ -1,14 +1,13 @@
 // Ways to grow a solution in about linear time, however large it is: greedily, or towards given reds by the shortest-path
 // heuristic for Steiner trees (Takahashi and Matsuyama 1980; docs/mathematics.md#bibliography).
 import { fitFloats, fitInts, IndexedHeap, type Steps } from "@conrbds/core";
-import { placeIn } from "@conrbds/core/internal";
+import { fitHeap, placeIn } from "@conrbds/core/internal";
 import { rateOf } from "../kernel/kernel";
 import type { SearchState } from "../search-state";
 import type { Solution } from "./solution";
 
 export class Growth {
   private waiting = new IndexedHeap(0);
-  private capacity = 0;
   private distances: Float64Array = new Float64Array(0);
   private parents: Int32Array = new Int32Array(0);
 
@@ -18,10 +17,7 @@ export class Growth {
   ) {}
 
   private emptyHeap(): IndexedHeap {
-    const { redCount } = this.solution.kernel;
-    if (redCount > this.capacity) this.waiting = new IndexedHeap(redCount);
-    this.capacity = Math.max(this.capacity, redCount);
-    this.waiting.clear();
+    this.waiting = fitHeap(this.waiting, this.solution.kernel.redCount);
     return this.waiting;
   }
 

@@ -1,6 +1,7 @@
 // Grows long paths towards rich ground, which a greedy step cannot see. A best-first search spreads from the selection, and
 // a red costs multiplier · usage less what it adds to its path. Costs can be negative, so the paths are good but not the best.
 import { fitFloats, fitInts, IndexedHeap, type Steps } from "@conrbds/core";
+import { fitHeap } from "@conrbds/core/internal";
 import type { SearchState } from "../search-state";
 import type { Solution } from "./solution";
 
@@ -36,10 +37,8 @@ export class LongPaths {
     const { meter, random, goal } = this.state;
     const { solution } = this;
     const { kernel } = solution;
-    if (this.parents.length < kernel.redCount) {
-      this.parents = fitInts(this.parents, kernel.redCount);
-      this.waiting = new IndexedHeap(this.parents.length);
-    }
+    this.waiting = fitHeap(this.waiting, kernel.redCount);
+    this.parents = fitInts(this.parents, kernel.redCount);
     this.pathUsages = fitFloats(this.pathUsages, kernel.redCount);
     this.gains = fitFloats(this.gains, kernel.redCount);
     this.states = fitFloats(this.states, kernel.redCount);

@@ -67,10 +67,10 @@ export class KernelBuilder {
     let left = limit - parent.spent;
     for (let red = 0; red < redCount; red++) if (marks[red] === IN) left -= costs[red];
     if (left < 0) return false;
-    const reached = this.reach.find(parent, marks, costs, left);
+    const distances = this.reach.find(parent, marks, costs, left);
     meter.spend(10 * redCount + parent.arcCount);
     for (let red = 0; red < redCount; red++) {
-      if (reached[red]) continue;
+      if (distances[red] < Infinity) continue;
       if (marks[red] === IN) return false;
       marks[red] = OUT;
     }

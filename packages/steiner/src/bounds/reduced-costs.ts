@@ -1,28 +1,18 @@
 // What a dual leaves of an arc's cost is the least that using the arc adds to the bound. A tree that uses it also
 // holds a path from the root to it, and one from it to a leaf, which is a terminal or a prize.
-import { IndexedHeap } from "@conrbds/core";
+import { ShortestPaths } from "@conrbds/core/internal";
 import { closeEnd, deleteEdge, type EditableNetwork, makeTerminal } from "../network/editable";
 import { endOf, type Network } from "../network/network";
 import { type Dual, rootCost } from "./lagrangian-dual";
 
-function spread(network: Network, reduced: Float64Array, sources: number[], outward: boolean, most: number) {
-  const { size, offsets, targets, twins } = network;
-  const distances = new Float64Array(size).fill(Infinity);
-  const heap = new IndexedHeap(size);
-  for (const source of sources) {
-    distances[source] = 0;
-    heap.push(source, 0);
-  }
-  while (heap.size > 0) {
-    const v = heap.pop();
-    for (let i = offsets[v]; i < offsets[v + 1]; i++) {
-      const distance = distances[v] + reduced[outward ? twins[i] : i];
-      if (distance >= distances[targets[i]] || distance > most) continue;
-      distances[targets[i]] = distance;
-      heap.push(targets[i], distance);
-    }
-  }
-  return distances;
+function spread(network: Network, reduced: Float64Array, sources: number[], outward: boolean, limit: number) {
+  const distances = new Float64Array(network.size).fill(Infinity);
+  for (const source of sources) distances[source] = 0;
+  return new ShortestPaths().run(network, distances, {
+    lengths: reduced,
+    places: outward ? network.twins : undefined,
+    limit,
+  });
 }
 
 /** `Infinity` where the distance is above `most`. */

@@ -1,26 +1,15 @@
-import { IndexedHeap } from "@conrbds/core";
+import { ShortestPaths } from "@conrbds/core/internal";
 import type { EditableNetwork } from "../network/editable";
 import { deleteVertex, type Network, type Resource, verticesAsResource } from "../network/network";
 
 /** The least capacity that a path from `start` to each vertex takes; `Infinity` if there is none within the capacity. */
-function usagesFrom(
-  { size, offsets, targets, costs, twins }: Network,
-  { usages, capacity }: Resource,
-  start: number,
-): Float64Array {
+function usagesFrom(network: Network, { usages, capacity }: Resource, start: number): Float64Array {
+  const { size, targets, costs, twins } = network;
+  const lengths = new Float64Array(costs.length);
+  for (let i = 0; i < costs.length; i++) lengths[i] = costs[twins[i]] === Infinity ? Infinity : usages[targets[i]];
   const taken = new Float64Array(size).fill(Infinity);
-  const heap = new IndexedHeap(size);
   taken[start] = 0;
-  for (heap.push(start, 0); heap.size > 0; ) {
-    const v = heap.pop();
-    for (let i = offsets[v]; i < offsets[v + 1]; i++) {
-      const next = targets[i];
-      if (taken[next] < Infinity || costs[twins[i]] === Infinity || taken[v] + usages[next] > capacity) continue;
-      taken[next] = taken[v] + usages[next];
-      heap.push(next, taken[next]);
-    }
-  }
-  return taken;
+  return new ShortestPaths().run(network, taken, { lengths, limit: capacity });
 }
 
 /** Deletes what no tree within the capacity can reach, and marks the rest. `undefined` if a terminal is out of reach. */

@@ -1,4 +1,5 @@
-import { type Adjacency, IndexedHeap, RELATIVE_TOLERANCE } from "@conrbds/core";
+import { type Adjacency, RELATIVE_TOLERANCE } from "@conrbds/core";
+import { ShortestPaths } from "@conrbds/core/internal";
 
 /** A directed Steiner problem on the vertices 0 to n − 1. With neither cost given, every vertex costs 1. */
 export interface OutTreeProblem {
@@ -63,26 +64,9 @@ function reverse({ offsets, targets, costs, ids }: CostedArcs): CostedArcs {
 /** Hears of each arc that shortens the way to its head. */
 export type Via = (tail: number, slot: number) => void;
 
-/** Dijkstra's algorithm from every finite entry of `distances`, in place. */
-export function spread(
-  { offsets, targets, costs }: CostedArcs,
-  distances: Float64Array,
-  limit: number,
-  via?: Via,
-): Float64Array {
-  const heap = new IndexedHeap(distances.length);
-  for (let v = 0; v < distances.length; v++) if (distances[v] <= limit) heap.push(v, distances[v]);
-  while (heap.size > 0) {
-    const v = heap.pop();
-    for (let i = offsets[v]; i < offsets[v + 1]; i++) {
-      const distance = distances[v] + costs[i];
-      if (distance >= distances[targets[i]] || distance > limit) continue;
-      distances[targets[i]] = distance;
-      heap.push(targets[i], distance);
-      via?.(v, i);
-    }
-  }
-  return distances;
+/** Shortest paths from every finite entry of `distances`, in place. */
+export function spread(arcs: CostedArcs, distances: Float64Array, limit: number, onArc?: Via): Float64Array {
+  return new ShortestPaths().run(arcs, distances, { lengths: arcs.costs, limit, onArc });
 }
 
 function restrict(arcs: CostedArcs, vertices: number[], places: Int32Array): CostedArcs {

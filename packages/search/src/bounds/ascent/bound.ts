@@ -90,7 +90,7 @@ export class AscentBound implements Bound {
     this.deleted = this.fixed = 0;
     yield* this.digraph.build(kernel, meter);
     this.saturation.recall(this.digraph);
-    for (let trial = 0, isRefining = false; ; trial++) {
+    for (let isRefining = false; ; ) {
       const started = meter.work;
       const pass = yield* isRefining
         ? this.ascend(node, multiplier.best, LARGE_MOAT_AT_ROOT, mayShrink)
@@ -98,7 +98,7 @@ export class AscentBound implements Bound {
       if (!pass) return "pruned";
       const unit = goal.question === "cheapest" ? 1 : pass.multiplier;
       const isBest = multiplier.learn(pass.spareCapacity * unit, Math.max(1, kernel.freeCapacity(goal)) * unit);
-      this.follow(pass, trial, isBest);
+      this.follow(pass, multiplier.passes, isBest);
       if (isBest) this.gap = pass.spareCapacity * pass.multiplier;
       if (!isRefining) state.step = multiplier.best;
       if (mayShrink && (this.fixed > 0 || this.deleted > SHRINKING_SHARE * redCount)) return "shrunk";
@@ -210,14 +210,14 @@ export class AscentBound implements Bound {
   }
 
   /** The fractions are the mean of the passes' relaxed answers. The best pass's answer is the guide. */
-  private follow({ start }: Pass, trial: number, isBest: boolean): void {
+  private follow({ start }: Pass, passes: number, isBest: boolean): void {
     const { goal, meter } = this.state;
     const { digraph, answer, fractions, guide } = this;
     const { kernel } = digraph;
     if (this.fixed > 0) return;
     answer.find(digraph, start, kernel.freeCapacity(goal), kernel.typicalUsage(goal));
-    for (let red = 0; red < kernel.redCount; red++) fractions[red] *= trial / (trial + 1);
-    for (const red of answer.reds) fractions[red] += 1 / (trial + 1);
+    for (let red = 0; red < kernel.redCount; red++) fractions[red] *= (passes - 1) / passes;
+    for (const red of answer.reds) fractions[red] += 1 / passes;
     if (isBest) guide.fill(0, 0, kernel.redCount);
     if (isBest) for (const red of answer.reds) guide[red] = 1;
     meter.spend(answer.work);

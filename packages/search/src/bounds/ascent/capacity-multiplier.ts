@@ -34,11 +34,11 @@ export interface Setting {
 }
 
 export class CapacityMultiplier {
+  passes = 0;
   private readonly lowest: number;
   private readonly walk: PatternSearch;
   private readonly fullCover: boolean;
   private failuresLeft: number;
-  private passes = 0;
   private leastGap = Infinity;
   private isSteep = false;
 

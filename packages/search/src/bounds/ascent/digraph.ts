@@ -1,6 +1,7 @@
 // The digraph of the paper's Theorem 4, for a dual ascent. Entering a red costs multiplier · usage, and a blue is a prize
 // that its reds reach for nothing. Vertices are numbered breadth first, so that a moat's are near each other in memory.
-import { type Adjacency, fitFloats, fitInts, IndexedHeap, type Steps, type WorkMeter } from "@conrbds/core";
+import { type Adjacency, fitFloats, fitInts, type Steps, type WorkMeter } from "@conrbds/core";
+import { ShortestPaths } from "@conrbds/core/internal";
 import { DualAscent } from "@conrbds/steiner";
 import { FLOAT_ZERO } from "../../float-zero";
 import { inChunks } from "../../kernel/chunks";
@@ -28,8 +29,7 @@ export class Digraph {
   /** For each arc of the kernel, the place in `graph` of the arc that leads along it. */
   private outward: Int32Array = new Int32Array(0);
   private scratch: Int32Array = new Int32Array(0);
-  private heap = new IndexedHeap(0);
-  private capacity = 0;
+  private readonly paths = new ShortestPaths();
 
   *build(kernel: Kernel, meter: WorkMeter): Steps<void> {
     const { redCount, blueCount, arcCount, incidenceCount } = kernel;
@@ -132,28 +132,12 @@ export class Digraph {
     return this.ascent.reduced[this.offsets[this.vertices[red] + 1] - 1];
   }
 
-  /** From the root, by reduced costs; `Infinity` beyond `most`. */
-  measureDistances(most: number): void {
-    const { redCount, offsets, targets } = this.kernel;
-    if (this.capacity < redCount) {
-      this.capacity = redCount;
-      this.heap = new IndexedHeap(redCount);
-    }
-    this.distances = fitFloats(this.distances, redCount).fill(Infinity, 0, redCount);
-    const { heap, distances } = this;
-    for (let red = 0; red < redCount; red++) {
-      if (this.costFromRoot(red) > most) continue;
-      distances[red] = this.costFromRoot(red);
-      heap.push(red, distances[red]);
-    }
-    while (heap.size > 0) {
-      const red = heap.pop();
-      for (let arc = offsets[red]; arc < offsets[red + 1]; arc++) {
-        const distance = distances[red] + this.costAlong(arc);
-        if (distance > most || distance >= distances[targets[arc]]) continue;
-        distances[targets[arc]] = distance;
-        heap.push(targets[arc], distance);
-      }
-    }
+  /** From the root, by reduced costs; above `limit` for the reds that are further. */
+  measureDistances(limit: number): void {
+    const { kernel, ascent, outward } = this;
+    this.distances = fitFloats(this.distances, kernel.redCount);
+    const distances = this.distances.subarray(0, kernel.redCount);
+    for (let red = 0; red < kernel.redCount; red++) distances[red] = this.costFromRoot(red);
+    this.paths.run(kernel, distances, { lengths: ascent.reduced, places: outward, limit });
   }
 }

@@ -1,6 +1,7 @@
 // A selection that nearly meets an ascent's bound uses only arcs that are paid for. So grow a tree greedily along those,
 // far beyond the capacity, and cut it back by what each red added.
 import { fitBytes, fitInts, IndexedHeap } from "@conrbds/core";
+import { fitHeap } from "@conrbds/core/internal";
 import { fitBranches } from "@conrbds/steiner/internal";
 import { FREE, IN, rateOf } from "../../kernel/kernel";
 import type { Digraph } from "./digraph";
@@ -16,7 +17,6 @@ export class RelaxedAnswer {
   /** For a red that the tree has reached, its parent's place plus one. */
   private parents: Int32Array = new Int32Array(0);
   private heap = new IndexedHeap(0);
-  private capacity = 0;
 
   /** `start` is the first red, if the kernel has no root. `capacity` is for the free reds. */
   find(digraph: Digraph, start: number, capacity: number, typicalUsage: number): void {
@@ -34,10 +34,7 @@ export class RelaxedAnswer {
   /** By places. The first is the root, as −1, or `start`. */
   private grow(digraph: Digraph, start: number, most: number): { reds: number[]; parents: number[]; gains: number[] } {
     const { redCount, blueCount, offsets, targets, coverOffsets, coverBlues, marks, usages, rooted } = digraph.kernel;
-    if (this.capacity < redCount) {
-      this.capacity = redCount;
-      this.heap = new IndexedHeap(redCount);
-    }
+    this.heap = fitHeap(this.heap, redCount);
     this.isCovered = fitBytes(this.isCovered, blueCount).fill(0, 0, blueCount);
     this.parents = fitInts(this.parents, redCount).fill(0, 0, redCount);
     const { heap, parents, isCovered } = this;
@@ -69,7 +66,6 @@ export class RelaxedAnswer {
       }
       this.work += 2 * (offsets[red + 1] - offsets[red]);
     }
-    heap.clear();
     return tree;
   }
 

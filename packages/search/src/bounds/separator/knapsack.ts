@@ -1,6 +1,7 @@
 // The fractional knapsack (Dantzig 1957; docs/mathematics.md#bibliography): take the reds by score / usage until the
 // capacity is full. A heap holds just enough of the best to overfill it, so most reds are turned away by one comparison.
 import { fitFloats, IndexedHeap } from "@conrbds/core";
+import { fitHeap } from "@conrbds/core/internal";
 import { FLOAT_ZERO } from "../../float-zero";
 import { FREE, type Kernel } from "../../kernel/kernel";
 
@@ -20,11 +21,9 @@ export class Knapsack {
   private filled = FLOAT_ZERO;
 
   fill(kernel: Kernel, scores: Float64Array, capacity: number): void {
-    if (this.parts.length < kernel.redCount) {
-      this.parts = fitFloats(this.parts, kernel.redCount);
-      this.ratios = new Float64Array(this.parts.length);
-      this.heap = new IndexedHeap(this.parts.length);
-    }
+    this.parts = fitFloats(this.parts, kernel.redCount);
+    this.ratios = fitFloats(this.ratios, kernel.redCount);
+    this.heap = fitHeap(this.heap, kernel.redCount);
     this.heapBest(kernel, scores, capacity);
     const { heap, parts, ratios } = this;
     const surplus = Math.max(0, this.filled - capacity);

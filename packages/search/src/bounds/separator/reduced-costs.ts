@@ -22,10 +22,10 @@ export class ReducedCosts {
     for (let red = 0; red < redCount; red++) losses[red] = lastTaken * usages[red] - scores[red];
   }
 
-  private deleteOthers({ redCount, marks }: Kernel, reached: Uint8Array): number {
+  private deleteOthers({ redCount, marks }: Kernel, distances: Float64Array): number {
     let deleted = 0;
     for (let red = 0; red < redCount; red++) {
-      if (marks[red] & OUT || reached[red]) continue;
+      if (marks[red] & OUT || distances[red] < Infinity) continue;
       if (marks[red] === IN) return Infinity;
       marks[red] = OUT;
       deleted++;
