@@ -3,12 +3,13 @@
 import { type Problem, Random, type Steps, WorkMeter } from "@conrbds/core";
 import { type Costing, costingOf, inSteps, type Weighing, weighingOf } from "@conrbds/core/internal";
 import { connectRequired } from "./bounds/connection";
-import { earlyBound, LEAST_ARCS_FOR_EARLY_BOUND } from "./bounds/early";
+import { firstBound } from "./bounds/first";
 import { stateFor } from "./bounds/states";
 import type { WarmStart } from "./bounds/technique";
 import { BaseKernel } from "./branching/base-kernel";
 import { DepthFirstSearch } from "./branching/depth-first";
 import { OpenSubtrees } from "./branching/open-subtrees";
+import { COORDINATOR_SHARE, endOfSideJobs, JOB_WORK, sliceAfter } from "./effort";
 import { Goal } from "./goal";
 import { RelaxationHistory } from "./heuristics/relaxation-history";
 import type { SearchJob, SearchJobResult } from "./jobs/job";
@@ -29,20 +30,6 @@ export interface Outcome {
   nodes: number;
 }
 
-/** Depth-first work before the search turns to the open subtree with the weakest bound. */
-const LEAST_SLICE = 2e8;
-/** Later slices are this share of all work. Shorter ones improve the bound steadily, and pay for more restarts. */
-const SLICE_SHARE = 0.2;
-/** Longer jobs cost less to send and start, and hear later of a better selection. */
-const JOB_WORK = 1.5e8;
-/** The local search runs between results, so it may take only this share of the time in which they arrive. */
-const COORDINATOR_SHARE = 0.25;
-/**
- * Side jobs give way to subtrees once the work is this many times that at the last gain, and at least so much. That is
- * sooner where branching may close the gap.
- */
-const SIDE_PATIENCE = { far: { factor: 8, least: 4e9 }, near: { factor: 3, least: 1e9 } };
-
 /** One run of the exact search. It can be stopped at any step, and always has a true bound. */
 export class Search {
   /** Where the root's bound ended, once it has. It speeds up a search of the same instance with another k. */
@@ -55,8 +42,6 @@ export class Search {
   private readonly depthFirst: DepthFirstSearch;
   private readonly scheduler: HeuristicScheduler;
   private base?: BaseKernel;
-  /** For `outcome` alone: as the root's estimate, it would make the heuristics take the time that a real bound needs. */
-  private earlyBound = Infinity;
   private readonly open = new OpenSubtrees();
   private readonly lent = new Map<number, SearchJob>();
   private readonly relaxations = new RelaxationHistory();
@@ -99,9 +84,10 @@ export class Search {
     const proving = this.prove(allowance);
     while (!meter.exhausted() && !state.goal.met) {
       const { work } = meter;
-      if (scheduler.isDue) scheduler.step();
-      else if (proving.next().done) return;
-      else scheduler.earn(meter.work - work, this.depthFirst.topEstimate);
+      if (!scheduler.step()) {
+        if (proving.next().done) return;
+        scheduler.earn(meter.work - work, this.depthFirst.topEstimate);
+      }
       yield;
     }
   }
@@ -113,20 +99,19 @@ export class Search {
     if (!this.base && root) {
       this.base = yield* BaseKernel.build(this.problem, state);
       if (this.base) {
-        root.bound = Math.min(root.bound, this.base.kernel.roughBound(goal));
+        root.bound = Math.min(root.bound, this.base.kernel.reach);
         if (state.settings.bound === "auto") yield* connectRequired(this.base.kernel, root, state);
         yield* this.scheduler.start(this.base);
         yield;
-        if (goal.question !== "cheapest" && this.base.kernel.arcCount >= LEAST_ARCS_FOR_EARLY_BOUND)
-          this.earlyBound = yield* earlyBound(this.base.kernel, goal, meter);
+        if (goal.question !== "cheapest")
+          root.bound = Math.min(root.bound, yield* firstBound(this.base.kernel, goal, meter));
       } else {
         open.list = [];
       }
     }
     while (this.base && !goal.met && meter.work < allowance) {
-      const slice = Math.min(Math.max(LEAST_SLICE, SLICE_SHARE * meter.work), allowance - meter.work);
-      const { isFarFromProof } = this.scheduler;
-      if (!(yield* depthFirst.exploreWeakest(open, this.base, slice, { isFarFromProof }))) return;
+      const slice = Math.min(sliceAfter(meter.work), allowance - meter.work);
+      if (!(yield* depthFirst.exploreWeakest(open, this.base, slice))) return;
     }
   }
 
@@ -154,8 +139,7 @@ export class Search {
   get sideJobReason(): "large" | "root" | undefined {
     const { scheduler, state } = this;
     if (!scheduler.kernel) return undefined;
-    const { factor, least } = scheduler.isFarFromProof ? SIDE_PATIENCE.far : SIDE_PATIENCE.near;
-    if (scheduler.isLarge && state.meter.work < Math.max(least, factor * scheduler.lastGain)) return "large";
+    if (scheduler.isLarge && state.meter.work < endOfSideJobs(scheduler)) return "large";
     return this.depthFirst.nodes === 0 ? "root" : undefined;
   }
 
@@ -193,10 +177,7 @@ export class Search {
     this.jobNodes += result.nodes;
     this.scheduler.earn(result.work / 2, this.open.list.at(-1));
     const lastWork = meter.work + (COORDINATOR_SHARE * result.work) / workers;
-    while (this.scheduler.isDue && meter.work < lastWork && !goal.met && !meter.exhausted()) {
-      this.scheduler.step();
-      yield;
-    }
+    while (meter.work < lastWork && !goal.met && !meter.exhausted() && this.scheduler.step()) yield;
   }
 
   private openEstimates(): Estimate[] {
@@ -223,7 +204,7 @@ export class Search {
       };
     }
     const weakest = open.reduce((most, each) => Math.max(most, each.bound), -Infinity);
-    const bound = Math.max(Math.min(weakest, this.earlyBound), covered, goal.shortOfNeeded);
+    const bound = Math.max(weakest, covered, goal.shortOfNeeded);
     const finished = goal.met || (open.length === 0 && (settings.gap === 0 || !selection || bound === covered));
     return { selection, bound: this.weighing.toWeight(goal.noise === 0 ? Math.floor(bound) : bound), finished, nodes };
   }

@@ -6,7 +6,6 @@ import { connects, coverageOf } from "../../../testing/brute-force";
 import { drawInstance } from "../../../testing/random-problems";
 import { BaseKernel } from "../src/branching/base-kernel";
 import { Goal } from "../src/goal";
-import { crossOver } from "../src/heuristics/crossover";
 import { Growth } from "../src/heuristics/growth";
 import { LargeSearch } from "../src/heuristics/large-search";
 import { LocalConnectivity } from "../src/heuristics/local-connectivity";
@@ -116,16 +115,6 @@ describe("the search for large selections", () => {
     const { state, solution, members } = solutionOn(pathOf(0, 1, 2, 3, 4), [6, 1, 9, 5, 5], [0, 1, 2, 3, 4]);
     runSteps(trim(solution, 3, state));
     expect(members()).toEqual([2, 3, 4]);
-  });
-
-  it("takes from another selection only the parts that gain and stay connected", () => {
-    const edges = [...pathOf(1, 0, 2), ...pathOf(3, 0, 4), ...pathOf(1, 5)];
-    const { state, solution, members } = solutionOn(edges, [9, 1, 5, 1, 4, 1], [0, 1, 2]);
-    expect(runSteps(crossOver(solution, Int32Array.of(0, 3, 4), 3, Infinity, state))).toBe(2);
-    expect(members()).toEqual([0, 2, 4]);
-    // Both ways round the ring join 0 to 2, and both are poor, but one must stay.
-    const ring = solutionOn(pathOf(0, 1, 2, 3, 0), [9, 1, 9, 1], [0, 1, 2]);
-    expect(runSteps(crossOver(ring.solution, Int32Array.of(0, 3, 2), 3, Infinity, ring.state))).toBe(0);
   });
 
   it("spares a member just when the rest stays connected", () =>

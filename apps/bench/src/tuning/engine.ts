@@ -14,7 +14,8 @@ export interface Engine {
 /** New values, as source text, by `FILE:NAME`. The file is relative to `packages/search/src`, without its ending. */
 export type Constants = Record<string, string>;
 
-const ENTRY = 'export { Search } from "@conrbds/search"; export { Budget } from "@conrbds/core";';
+/** Older checkouts know the meter only as `Budget`. */
+const ENTRY = 'export { Search } from "@conrbds/search"; export { Budget as WorkMeter } from "@conrbds/core";';
 
 function sourcesOf(checkout: string): Plugin {
   return {
@@ -56,7 +57,9 @@ export async function bundleEngine(checkout: string, constants: Constants = {}):
     logLevel: "silent",
   });
   if (pending.size === 0) return outputFiles[0].text;
-  throw new InputError(`The search has no constant ${[...pending.keys()].join(", ")}. Give one like effort:DIVE_WORK.`);
+  throw new InputError(
+    `The search has no constant ${[...pending.keys()].join(", ")}. Give one like effort:LEAST_DIVE.`,
+  );
 }
 
 export async function loadEngine(checkout: string, constants: Constants = {}): Promise<Engine> {

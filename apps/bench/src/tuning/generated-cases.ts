@@ -48,6 +48,12 @@ const withCosts = (instance: Instance, random: Random): Instance => ({
   costs: wholeBetween(10, 99, instance.reds.length, random),
 });
 
+/** From 1 to 10,000, with as many in each power of ten. */
+const withSpreadCosts = (instance: Instance, random: Random): Instance => ({
+  ...instance,
+  costs: Float64Array.from(instance.reds, () => Math.round(10 ** (4 * random.float()))),
+});
+
 /** Sites that serve the people around them, and need not be connected. */
 function city(size: number, reach: number, random: Random): Instance {
   const weights = wholeBetween(1, 1000, size, random);
@@ -90,6 +96,7 @@ const RECIPES: Record<string, [(random: Random) => Instance, Question][]> = {
     [(random) => landscape(30, random), { budget: 4000, required: ["0", "465", "899"] }],
     [(random) => withCosts(dominationOf(lattice(20)), random), { budget: 700 }],
     [(random) => withCosts(dominationOf(powerGrid(500, random)), random), { k: 20, budget: 800 }],
+    [(random) => withSpreadCosts(dominationOf(powerGrid(600, random)), random), { budget: 10_000 }],
   ],
   "costs/large": [[(random) => withCosts(dominationOf(lattice(40)), random), { budget: 5000 }]],
   "covers/small": [

@@ -5,6 +5,8 @@ import type { SearchNode } from "../kernel/node";
 /** After "shrunk", reds have been marked and the kernel must be restricted. After "stalled" it is time to branch. */
 export type Verdict = "pruned" | "shrunk" | "stalled";
 
+/** With this share of the reds deleted, a bound's cheaper passes repay a restriction. */
+export const SHRINKING_SHARE = 0.3;
 /** Wider gaps count as this wide. Lower keeps a bound going for longer on a node that it will not prune. */
 const WIDEST_GAP_IN_REDS = 3;
 

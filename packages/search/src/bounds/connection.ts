@@ -1,14 +1,13 @@
 // The cheapest way to join the required reds is a Steiner tree with costs on its vertices. No selection costs less, and
 // under a tight budget it may be the only start that fits. If those reds cover enough, it is the whole answer.
+
 import type { Steps } from "@conrbds/core";
 import { edgeEnds } from "@conrbds/core/internal";
 import { type TreeProblem, TreeSearch } from "@conrbds/steiner/internal";
+import { CONNECTION_PASSES } from "../effort";
 import { IN, type Kernel } from "../kernel/kernel";
 import { type Estimate, isHopeless } from "../kernel/node";
 import type { SearchState } from "../search-state";
-
-/** Where the tree is only a start, it gets this many passes over the kernel. More delays the search proper. */
-const PASSES = 3000;
 
 /** The root is one more vertex, the last. */
 function treeProblemOf(kernel: Kernel): TreeProblem {
@@ -29,7 +28,7 @@ export function* connectRequired(kernel: Kernel, estimate: Estimate, state: Sear
   const { goal, meter, settings } = state;
   if (kernel.requiredCount === 0) return;
   const isWholeAnswer = goal.question !== "most" && kernel.base >= goal.needed && !goal.hasTwoLimits;
-  const lastWork = isWholeAnswer ? Infinity : meter.work + PASSES * kernel.size;
+  const lastWork = isWholeAnswer ? Infinity : meter.work + CONNECTION_PASSES * kernel.size;
   const search = new TreeSearch(treeProblemOf(kernel), { seed: settings.seed });
   const steps = search.run(meter);
   for (let offered = Infinity, isDone = false; !isDone && !goal.met && !isHopeless(estimate, goal); yield) {

@@ -1,17 +1,16 @@
-// What a Lagrangian bound keeps for a kernel: a multiplier for each blue and cut, a number for each red, and a step size.
+// What a Lagrangian bound keeps for a kernel: a multiplier for each blue, a number for each red, and a step size.
 // Bounds are evaluated afresh from the multipliers, so those may be rounded or lost on their way through a job.
 import { fitFloats } from "@conrbds/core";
 import { FLOAT_ZERO } from "../float-zero";
 import type { Heritable, Restriction } from "../kernel/inheritance";
 import type { Kernel } from "../kernel/kernel";
-import { ALWAYS, Cuts } from "./cuts";
 import type { Technique, WarmStart } from "./technique";
 
 /** Limits on what a saved subtree holds: more gives a job a warmer start, and makes it longer to send and keep. */
-const MOST_NUMBERS = 10_000;
+export const MOST_NUMBERS = 10_000;
 const MOST_BLUES = 20_000;
 
-const shorten = (multiplier: number): number => (multiplier < Infinity ? Number(multiplier.toPrecision(3)) : 0);
+export const shorten = (multiplier: number): number => (multiplier < Infinity ? Number(multiplier.toPrecision(3)) : 0);
 
 type Sizes = Restriction["child"];
 
@@ -20,7 +19,6 @@ export abstract class DualState implements Heritable {
   step = FLOAT_ZERO;
   multipliers: Float64Array = new Float64Array(0);
   redValues: Float64Array = new Float64Array(0);
-  readonly cuts = new Cuts();
 
   get isWarm(): boolean {
     return this.step > 0;
@@ -30,10 +28,9 @@ export abstract class DualState implements Heritable {
     this.step = FLOAT_ZERO;
     this.multipliers = fitFloats(this.multipliers, blueCount).fill(0, 0, blueCount);
     this.redValues = fitFloats(this.redValues, redCount).fill(0, 0, redCount);
-    this.cuts.count = 0;
   }
 
-  /** Blues that merge add up their multipliers. The cuts are left to the subclass. */
+  /** Blues that merge add up their multipliers. */
   inherit(from: this, { parent, child, kept, blueFates }: Restriction): number {
     this.reset(child);
     this.step = from.step;
@@ -84,29 +81,10 @@ export abstract class DualState implements Heritable {
     }
   }
 
-  /** The cuts with a positive multiplier, each as [head, multiplier, members…]. `origins` renames their reds. */
-  saveCuts(origins?: Int32Array): number[][] {
-    const { count, heads, multipliers, offsets, members } = this.cuts;
-    const rename = (red: number): number => (origins && red !== ALWAYS ? origins[red] : red);
-    const saved: number[][] = [];
-    for (let cut = 0, left = MOST_NUMBERS; cut < count; cut++) {
-      const reds = members.subarray(offsets[cut], offsets[cut + 1]);
-      if (!(multipliers[cut] > 0) || reds.length > left) continue;
-      left -= reds.length + 2;
-      saved.push([rename(heads[cut]), shorten(multipliers[cut]), ...Array.from(reds, rename)]);
-    }
-    return saved;
+  /** Only the separator bound has cuts. */
+  saveCuts(_origins: Int32Array): number[][] {
+    return [];
   }
 
-  /** `places` renames the reds; a red without a place cannot be selected. */
-  loadCuts(saved: number[][], places?: Int32Array): void {
-    const { cuts } = this;
-    const rename = (red: number): number => (places ? places[red] : red);
-    for (const [head, multiplier, ...members] of saved) {
-      if (places && head !== ALWAYS && !(places[head] >= 0)) continue;
-      let end = cuts.open(members.length);
-      for (const member of members) if (rename(member) >= 0) cuts.members[end++] = rename(member);
-      cuts.close(end, head === ALWAYS ? head : rename(head), multiplier);
-    }
-  }
+  loadCuts(_saved: number[][], _places: Int32Array): void {}
 }

@@ -2,6 +2,7 @@
 // present node as the case with the red out. At any pause, the stack is exactly what is still open.
 
 import type { Problem, Steps } from "@conrbds/core";
+import { DIVE_PER_ENTRY, LEAST_DIVE } from "../effort";
 import { Goal } from "../goal";
 import { Kernel, OUT } from "../kernel/kernel";
 import { type Estimate, isHopeless, SearchNode } from "../kernel/node";
@@ -17,9 +18,6 @@ import { PseudoCosts } from "./pseudo-costs";
 const PRUNED = -1;
 /** Entries in all kernels on the stack, at up to about 16 bytes each. */
 const MOST_STACK_SIZE = 4e7;
-/** A short dive's work, in all and for each entry of the base kernel. Less leaves more subtrees open, to be reopened. */
-const LEAST_DIVE = 1e6;
-const DIVE_PER_ENTRY = 100;
 
 export class DepthFirstSearch {
   readonly pseudoCosts = new PseudoCosts();
@@ -74,20 +72,14 @@ export class DepthFirstSearch {
 
   /**
    * Explores the weakest open subtree, and puts back what is left of it. False if there is none. A long dive leaves the
-   * bound as it is. So dives are short with the ascent, which loses next to nothing when a subtree is saved, and end at
-   * the first branching where no proof is in sight. Only a crowd of open subtrees makes them long again.
+   * bound as it is. So dives are short with the ascent, which loses next to nothing when a subtree is saved, unless a
+   * crowd of subtrees is open.
    */
-  *exploreWeakest(
-    open: OpenSubtrees,
-    base: BaseKernel,
-    allowance: number,
-    { leastDive = LEAST_DIVE, isFarFromProof = false }: { leastDive?: number; isFarFromProof?: boolean },
-  ): Steps<boolean> {
+  *exploreWeakest(open: OpenSubtrees, base: BaseKernel, allowance: number, leastDive = LEAST_DIVE): Steps<boolean> {
     const subtree = open.takeWeakest(this.state.goal);
     if (!subtree) return false;
-    if (open.isCrowded) yield* this.explore(subtree, base, allowance);
-    else if (isFarFromProof && this.nodes > 0) yield* this.explore(subtree, base, 0);
-    else yield* this.explore(subtree, base, allowance, Math.max(leastDive, DIVE_PER_ENTRY * base.kernel.size));
+    const shortDive = Math.max(leastDive, DIVE_PER_ENTRY * base.kernel.size);
+    yield* this.explore(subtree, base, allowance, open.isCrowded ? allowance : shortDive);
     open.add(this.takeOpen());
     return true;
   }
@@ -108,7 +100,7 @@ export class DepthFirstSearch {
       const node = this.stack[this.depth];
       const red: number = yield* this.settle(node, isFresh);
       this.settled++;
-      this.pseudoCosts.learn(node, red === PRUNED ? -1 : this.processor.selector.current.gap);
+      this.pseudoCosts.learn(node, red === PRUNED ? 0 : this.processor.selector.current.gap);
       first.isRoot = false;
       if (red === PRUNED) this.depth--;
       isFresh = red !== PRUNED && (yield* this.branch(node, red));

@@ -1,4 +1,4 @@
-// Shaw's large-neighbourhood search: the exact search itself, on a small part of the problem, with a small allowance.
+// Large-neighbourhood search (Shaw 1998; docs/mathematics.md#bibliography): the exact search itself, on a small part.
 // One kind of part keeps most of the best selection. Another allows only the reds that the bounds have favoured, and a
 // third only those of the last few annealed selections, which are each best in other places.
 // Each kind grows when it is solved in time and shrinks when it is not.
@@ -6,6 +6,7 @@
 import { rowOf, type Steps } from "@conrbds/core";
 import { placeIn } from "@conrbds/core/internal";
 import type { Technique } from "../bounds/technique";
+import { neighbourhoodAfter } from "../effort";
 import type { RelaxationHistory } from "../heuristics/relaxation-history";
 import type { Kernel } from "../kernel/kernel";
 import type { SearchState } from "../search-state";
@@ -13,9 +14,6 @@ import type { Subtree } from "../subtree";
 import type { BaseKernel } from "./base-kernel";
 import { DepthFirstSearch } from "./depth-first";
 
-/** Work for one part, at least and as a share of all so far: larger parts against more of them. */
-const LEAST_ALLOWANCE = 1e7;
-const ALLOWANCE_SHARE = 0.02;
 /** The first sizes, which then adapt: reds let go, and favourites for each red of a selection. */
 const FIRST_RELEASED = 6;
 const FIRST_FAVOURITES = 2;
@@ -23,8 +21,6 @@ const FIRST_FAVOURITES = 2;
 const RESIZING = 1.25;
 /** Fruitless work that favourites may take for each unit spent on keeping most of the best selection. */
 const FAVOURING_RATIO = 2;
-/** Another bound may suit a part better, but a shorter search would spend more on compiling it than it saves. */
-const WORK_BEFORE_OTHER_BOUNDS = 3e8;
 /** Annealed selections in the first merger, and at most. */
 const FIRST_MERGED = 3;
 const MOST_MERGED = 24;
@@ -63,14 +59,13 @@ export class Neighbourhoods {
     const part: Subtree = { fixed: [], candidates: null, bound: Infinity, leastSize: 0, technique };
     if (byRelaxations) part.candidates = [...best, ...this.relaxations.draw(Math.ceil(this.favourites * size), random)];
     else part.fixed = this.keepMost(best, base);
-    if (!byRelaxations && work > WORK_BEFORE_OTHER_BOUNDS) part.technique = null;
     const { improvements } = goal;
     const isSolved = yield* this.solves(part, base);
     if (goal.improvements > improvements) return;
     this.spent[byRelaxations ? "favouring" : "keeping"] += meter.work - work;
     // Every favourite has been tried, so give the other kind its turn.
     if (byRelaxations && isSolved && this.favourites * size >= this.relaxations.count)
-      this.spent.favouring += LEAST_ALLOWANCE;
+      this.spent.favouring += neighbourhoodAfter(0);
     const factor = isSolved ? RESIZING : 1 / RESIZING;
     if (byRelaxations)
       this.favourites = Math.max(0.5, Math.min(this.favourites * factor, this.relaxations.count / size));
@@ -78,7 +73,7 @@ export class Neighbourhoods {
   }
 
   private *solves(part: Subtree, base: BaseKernel): Steps<boolean> {
-    yield* this.depthFirst.explore(part, base, Math.max(LEAST_ALLOWANCE, ALLOWANCE_SHARE * this.state.meter.work));
+    yield* this.depthFirst.explore(part, base, neighbourhoodAfter(this.state.meter.work));
     return this.depthFirst.takeOpen().length === 0;
   }
 

@@ -1,4 +1,5 @@
 // Everything that is tried on a node before it is branched on: reductions, a bound, rounding and the cover search.
+
 import type { Steps } from "@conrbds/core";
 import type { Verdict } from "../bounds/bound";
 import { BoundSelector } from "../bounds/choose";
@@ -6,6 +7,7 @@ import { CoverSearch } from "../bounds/cover/search";
 import { EliminationBound } from "../bounds/elimination/bound";
 import { SurrogateSearch } from "../bounds/surrogate";
 import type { Technique } from "../bounds/technique";
+import { ROUNDING_SHARE, ROUNDINGS_PER_ANSWER } from "../effort";
 import { FLOAT_ZERO } from "../float-zero";
 import { Rounding } from "../heuristics/rounding";
 import type { Kernel } from "../kernel/kernel";
@@ -17,11 +19,6 @@ import type { Subtree } from "../subtree";
 
 /** The cover search's nodes are so cheap that it wins with a bound this many reds weaker. */
 const COVER_HANDICAP = 1;
-/** With so few reds to choose, it is done before another bound has started. */
-const SHALLOW_REDS = 5;
-/** Roundings of one fractional answer, within a share of the bounds' work: earlier optima against slower proofs. */
-const ROUNDINGS_PER_ANSWER = 4;
-const ROUNDING_SHARE = 0.12;
 
 /** After "repeat" the node is worth bounding again, since the goal, the bound or the surrogate multiplier has changed. */
 export type NodeVerdict = Verdict | "repeat";
@@ -65,7 +62,6 @@ export class NodeProcessor {
     this.roundingCredit = 0;
     this.surrogate.start();
     this.pieces.start(lastWork);
-    this.elimination.start();
     this.prefersCover = technique === "cover" || this.state.settings.bound === "cover";
     this.selector.start(technique ?? warmStart?.technique, technique !== null);
   }
@@ -81,19 +77,17 @@ export class NodeProcessor {
     if (kernel.redCount === 0 || isHopeless(node, goal)) return "pruned";
     if (settings.reductions && (yield* this.reducer.apply(kernel))) return "shrunk";
     if (isHopeless(node, goal)) return "pruned";
-    const isShallow = settings.bound === "auto" && kernel.freeCapacity(goal) <= SHALLOW_REDS;
-    if ((this.prefersCover || isShallow) && (yield* this.settlesByCover(node, Infinity))) return "pruned";
+    if (this.prefersCover && (yield* this.settlesByCover(node, Infinity))) return "pruned";
     const { improvements } = goal;
     const started = meter.work;
     let verdict = yield* this.selector.tighten(node);
-    const work = meter.work - started;
-    this.roundingCredit += ROUNDING_SHARE * work;
+    this.roundingCredit += ROUNDING_SHARE * (meter.work - started);
     if (verdict === "stalled" && settings.reductions) verdict = yield* this.pieces.settle(node);
     if (verdict !== "stalled") return verdict;
     if (this.surrogate.retries(node, this.selector.current, goal)) return "repeat";
     yield* this.feedHeuristics(node);
     if (goal.improvements > improvements) return "repeat";
-    if (settings.bound === "auto") yield* this.elimination.tighten(node, work);
+    if (settings.bound === "auto" && node.isRoot) yield* this.elimination.tighten(node);
     if (isHopeless(node, goal)) return "pruned";
     const comparison = yield* this.selector.compare(node);
     if (comparison === "switched") return "repeat";

@@ -5,8 +5,6 @@ import type { Bound } from "../bounds/bound";
 import { FREE, type Kernel } from "../kernel/kernel";
 import type { SearchNode } from "../kernel/node";
 
-/** A pruned child would have lowered the bound by more than the gap. */
-const PRUNING_BONUS = 1.5;
 /** Records that a job carries: better first branchings against a longer message. */
 const MOST_SAVED = 300;
 /** Just above 1, so that of two reds taken whole the more important is still preferred. */
@@ -95,11 +93,11 @@ export class PseudoCosts {
     }
   }
 
-  /** `gap` is what the node has now; below 0 if it was pruned. */
+  /** `gap` is what the node has now, and 0 if it was pruned. */
   learn({ pending }: SearchNode, gap: number): void {
     const { origin, side, promise } = pending;
     pending.origin = -1;
-    const fall = gap < 0 ? PRUNING_BONUS * pending.gap : Math.max(0, pending.gap - gap);
+    const fall = Math.max(0, pending.gap - gap);
     if (origin < 0 || !Number.isFinite(fall + promise)) return;
     const record = this.recordOf(origin);
     record[2 * side] += fall;

@@ -15,8 +15,6 @@ const SPREAD = 1.3;
 const STEERING = 0.02;
 /** The last temperature, in the unit of `heat`. Lower polishes longer what can hardly change any more. */
 const COLD = 0.07;
-/** In this last share of the work the temperature falls to 0, which uneven weights need. */
-const QUENCH = 0.08;
 /** The share of the steered multiplier that a batch moves into the one that sets the temperature. More lets it swing. */
 const SMOOTHING = 0.01;
 /** Of the mean gain for a unit of usage. A multiplier of 0 would freeze the search, and a limit out of reach would raise it for ever. */
@@ -24,15 +22,13 @@ const LEAST_MULTIPLIER = 1e-3;
 const MOST_MULTIPLIER = 20;
 /** Work between two offers, for each member. Less loses less when the run is stopped, and spends more on offers. */
 const WORK_BETWEEN_OFFERS = 5000;
-/** The same between two shortlists, for each red on the frontier. */
-const WORK_BETWEEN_LISTS = 40;
 /** Evenly spaced quantiles of the exponential distribution: the losses that are accepted at temperature 1. */
 const TOLERANCES = Float64Array.from({ length: 4096 }, (_, i) => -Math.log((i + 0.5) / 4096));
 
 export class Annealing {
   readonly solution: Solution;
   /** What one more unit of usage has lately been worth. */
-  multiplier = FLOAT_ZERO;
+  private multiplier = FLOAT_ZERO;
   private readonly moves: Moves;
   private limit = FLOAT_ZERO;
   /** Coverage at which the limit drops below the present usage. */
@@ -75,15 +71,11 @@ export class Annealing {
     moves.multiplier = this.multiplier;
     moves.begin();
     this.note();
-    for (let spent = 0, offered = 0, listed = -Infinity; spent < allowance && this.limit > 0 && !goal.met; ) {
+    for (let spent = 0, offered = 0; spent < allowance && this.limit > 0 && !goal.met; ) {
       this.multiplier += SMOOTHING * (Math.max(moves.multiplier, LEAST_MULTIPLIER * usualGain) - this.multiplier);
       const temperature = this.temperatureAt(spent / allowance, heat, this.multiplier * typicalUsage);
       moves.aim = this.limit;
       moves.stiffness = temperature / spread ** 2;
-      if (spent > listed + WORK_BETWEEN_LISTS * solution.frontier.size) {
-        listed = spent;
-        moves.shortlist(3 * temperature);
-      }
       this.runBatch(temperature);
       const excess = Math.max(-2 * spread, Math.min(2 * spread, solution.usage - this.limit));
       moves.multiplier = Math.max(
@@ -106,7 +98,7 @@ export class Annealing {
   private temperatureAt(progress: number, heat: number, worthOfRed: number): number {
     // A red is worth about worth / weight blues, and such a count varies by its square root.
     const unit = Math.sqrt(worthOfRed * Math.min(worthOfRed, this.blueWeight));
-    return unit * heat * (COLD / heat) ** progress * Math.min(1, (1 - progress) / QUENCH);
+    return unit * heat * (COLD / heat) ** progress;
   }
 
   private runBatch(temperature: number): void {

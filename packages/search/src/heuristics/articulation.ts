@@ -23,11 +23,6 @@ export class Articulation {
     }
   }
 
-  isWhole(solution: Solution): boolean {
-    this.build(solution);
-    return this.walk.count === solution.members.size;
-  }
-
   reaches(place: number): boolean {
     return this.walk.numbers[place] > 0;
   }

@@ -8,7 +8,6 @@ import type { Goal } from "../goal";
 import type { Kernel } from "../kernel/kernel";
 import type { SearchState } from "../search-state";
 import { LocalSearch } from "./local-search";
-import { drawSeed } from "./seeds";
 
 /** Failed rebuilds before a fresh start: depth in one region against trying others. */
 const REBUILDS_PER_VISIT = 30;
@@ -16,8 +15,8 @@ const REBUILDS_PER_VISIT = 30;
 const WEIGHTED_SWAPS_PER_RED = 300;
 /** With less than this share left uncovered, chasing the missing blues beats rebuilding. */
 const NEARLY_ALL = 0.05;
-/** A small sample starts somewhere new, a large one somewhere heavy. */
-const SEED_SAMPLES = [4, 32, 256, 4096];
+/** A fresh start is the heaviest of so many reds. Fewer start somewhere new, and more somewhere heavy. */
+const SEED_SAMPLES = 32;
 
 export function needsNearlyAll(kernel: Kernel, goal: Goal): boolean {
   return kernel.slack(goal) < NEARLY_ALL * kernel.reach;
@@ -79,8 +78,13 @@ export class IteratedSearch {
     const { solution, growth } = this.search;
     const { redCount } = solution.kernel;
     if (visit === 0) return yield* growth.greedily(1);
-    const samples = SEED_SAMPLES[this.state.random.below(SEED_SAMPLES.length)];
-    solution.add(drawSeed(solution.scores, redCount, Math.min(samples, redCount), this.state));
+    const { random } = this.state;
+    let best = random.below(redCount);
+    for (let sample = 1; sample < Math.min(SEED_SAMPLES, redCount); sample++) {
+      const red = random.below(redCount);
+      if (solution.scores[red] > solution.scores[best]) best = red;
+    }
+    solution.add(best);
   }
 
   /** Ruin and recreate, keeping what is no worse, until it has failed to gain for a while. */

@@ -1,5 +1,5 @@
-// An endless search for large selections. Each visit reshapes one start: the best selection, a suggestion or a fresh one.
-// Whatever it finds is crossed with the best selection, so that gains in different places add up.
+// An endless search for large selections. Each visit starts from the best selection or a suggestion, and anneals it.
+// Where branches can be moved, it then regrows and anneals again for as long as that gains.
 import type { Steps } from "@conrbds/core";
 import type { Kernel } from "../kernel/kernel";
 import type { SearchState } from "../search-state";
@@ -8,16 +8,13 @@ import { Oscillation } from "./oscillation";
 
 /** From this many reds on, annealing beats the swaps of the local search. */
 export const LARGE_SELECTION = 40;
-/** Rounds without a gain before the next start: depth in one region against trying others. */
+/** Rounds without a gain before it returns to the best selection. More get further away from that. */
 const ROUNDS_PER_VISIT = 5;
 /** One annealing's work, at least for each red and as a share of all so far: slower cooling against more rounds. */
 const LEAST_WORK_PER_RED = 1.2e4;
 const ROUND_SHARE = 0.003;
 /** A cooling gains only towards its end, so a huge selection starts with quicker ones. */
 const MOST_FIRST_WORK = 2e8;
-/** One visit in so many only anneals the best selection, with this share. Slow cooling alone gets the details right. */
-const SLOW_EVERY = 4;
-const SLOW_SHARE = 0.2;
 /** The share where no branches are moved, and coolings are all there is: a few slow ones against many to merge. */
 const PLAIN_SHARE = 0.12;
 
@@ -41,25 +38,23 @@ export class LargeSearch {
   /**
    * Offers selections to the goal for as long as it is resumed. What it does depends only on the kernel, the suggestion,
    * the state's goal and random numbers, and `earlierWork`, which makes it cool as slowly as after that much work.
-   * Short runs can take up the visits where the last left off, and keep each cooling within their own length.
+   * A short run can keep each cooling within its own length.
    */
-  *run(earlierWork = 0, firstVisit = 0, longestCooling = Infinity): Steps<void> {
+  *run(earlierWork = 0, longestCooling = Infinity): Steps<void> {
     const { state, oscillation } = this;
     this.spent = earlierWork;
     this.longestCooling = longestCooling;
     let loaded: Kernel | undefined;
-    for (let visit = firstVisit; ; visit++) {
+    for (;;) {
       const { suggestion, kernel } = this;
-      const isFresh = !suggestion && visit % 2 === 1;
       if (kernel !== loaded) oscillation.reset(kernel);
       loaded = kernel;
       this.suggestion = undefined;
-      yield* oscillation.startFrom(isFresh ? [] : (suggestion ?? state.goal.best ?? []));
+      yield* oscillation.startFrom(suggestion ?? state.goal.best ?? []);
       const canGrow = kernel.arcCount > 0 && !needsNearlyAll(kernel, state.goal);
-      if (canGrow && visit % SLOW_EVERY !== SLOW_EVERY - 2) yield* this.regrowWhileGaining();
-      else yield* oscillation.anneal(this.allow(canGrow ? SLOW_SHARE : PLAIN_SHARE));
+      if (canGrow) yield* this.regrowWhileGaining();
+      else yield* oscillation.anneal(this.allow(PLAIN_SHARE));
       this.onVisit?.(kernel.selectionWith(oscillation.solution.members.items, oscillation.solution.members.size));
-      yield* oscillation.recombine(this.allow(ROUND_SHARE));
       state.meter.spend(1000 + oscillation.solution.takeWork());
       yield;
     }
@@ -70,7 +65,6 @@ export class LargeSearch {
     const { solution } = oscillation;
     yield* oscillation.anneal(this.allow(ROUND_SHARE));
     for (let left = ROUNDS_PER_VISIT, best = solution.covered; left > 0 && kernel === this.kernel; left--) {
-      yield* oscillation.recombine(this.allow(ROUND_SHARE));
       yield* oscillation.regrow(this.allow(ROUND_SHARE));
       if (solution.covered <= best) continue;
       best = solution.covered;

@@ -2,6 +2,7 @@
 // a red costs multiplier · usage less what it adds to its path. Costs can be negative, so the paths are good but not the best.
 import { fitFloats, fitInts, IndexedHeap, type Steps } from "@conrbds/core";
 import { fitHeap } from "@conrbds/core/internal";
+import { rateOf } from "../kernel/kernel";
 import type { SearchState } from "../search-state";
 import type { Solution } from "./solution";
 
@@ -9,10 +10,6 @@ import type { Solution } from "./solution";
 const MEMORY = 3;
 /** Searches in one growth. Each sees the paths of those before it, and gets less far. */
 const SEARCHES = 6;
-/** The multiplier is up to this share above the members' mean gain. A higher one keeps paths straighter and nearer. */
-const MOST_MARKUP = 0.4;
-/** Paths are judged as if they had up to this many more reds, which favours long ones. */
-const MOST_HANDICAP = 16;
 /** The share of its gain that a path must have kept. Lower takes more paths from one search, and worse ones. */
 const INTACT = 0.92;
 
@@ -34,7 +31,7 @@ export class LongPaths {
 
   /** Adds paths until the usage is `limit` or more, or nothing gains, or `allowance` work is spent. */
   *grow(limit: number, allowance: number): Steps<void> {
-    const { meter, random, goal } = this.state;
+    const { meter } = this.state;
     const { solution } = this;
     const { kernel } = solution;
     this.waiting = fitHeap(this.waiting, kernel.redCount);
@@ -43,13 +40,11 @@ export class LongPaths {
     this.gains = fitFloats(this.gains, kernel.redCount);
     this.states = fitFloats(this.states, kernel.redCount);
     this.blueStamps = fitFloats(this.blueStamps, kernel.blueCount);
-    const handicap = MOST_HANDICAP * random.float() * kernel.typicalUsage(goal);
-    const markup = 1 + MOST_MARKUP * random.float();
     for (let left = SEARCHES; left > 0 && solution.usage < limit; left--) {
-      const multiplier = (markup * (solution.covered - kernel.base)) / Math.max(1, solution.usage);
+      const multiplier = (solution.covered - kernel.base) / Math.max(1, solution.usage);
       const tips = this.spread(multiplier, allowance / SEARCHES);
       const { gains, pathUsages } = this;
-      const merit = (red: number): number => gains[red] / (pathUsages[red] + handicap);
+      const merit = (red: number): number => rateOf(gains[red], pathUsages[red]);
       const share = solution.usage + (limit - solution.usage) / left;
       solution.work += 40 * tips.length;
       for (const tip of tips.sort((a, b) => merit(b) - merit(a))) {

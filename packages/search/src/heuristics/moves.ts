@@ -21,7 +21,6 @@ export class Moves {
   stiffness = FLOAT_ZERO;
   aim = FLOAT_ZERO;
   private readonly connectivity = new LocalConnectivity();
-  private readonly promising = new IndexSet();
   private readonly path = new Int32Array(LONGEST_PATH);
 
   constructor(private readonly state: SearchState) {}
@@ -29,7 +28,6 @@ export class Moves {
   reset(kernel: Kernel): void {
     this.solution.reset(kernel);
     this.changed.reset(kernel.redCount);
-    this.promising.reset(kernel.redCount);
     this.connectivity.reset(kernel);
   }
 
@@ -73,17 +71,6 @@ export class Moves {
     return USUAL_PATIENCE / (this.state.random.float() + 1e-4);
   }
 
-  /** Lists the reds on the frontier that lose at most `tolerance`. Among hubs they are so few that plain draws would miss them. */
-  shortlist(tolerance: number): void {
-    const { frontier, scores, kernel } = this.solution;
-    this.promising.clear();
-    for (let i = 0; i < frontier.size; i++) {
-      const red = frontier.items[i];
-      if (scores[red] >= this.multiplier * kernel.usages[red] - tolerance) this.promising.add(red);
-    }
-    this.solution.work += 3 * frontier.size;
-  }
-
   /** Walks outwards from the frontier, and adds the first stretch that pays. */
   grow(tolerance: number): boolean {
     const { solution, path } = this;
@@ -91,9 +78,7 @@ export class Moves {
     const { frontier, scores, members } = solution;
     const { offsets, targets, usages } = solution.kernel;
     if (frontier.size === 0) return false;
-    const pool = this.promising.size > 0 && random.below(2) === 0 ? this.promising : frontier;
-    let red = pool.items[random.below(pool.size)];
-    if (!frontier.has(red)) return false;
+    let red = frontier.items[random.below(frontier.size)];
     let most = 0;
     for (let length = 1, usage = 0; ; length++) {
       usage += usages[red];

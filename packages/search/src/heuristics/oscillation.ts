@@ -5,30 +5,26 @@ import type { Steps } from "@conrbds/core";
 import type { Kernel } from "../kernel/kernel";
 import type { SearchState } from "../search-state";
 import { Annealing } from "./annealing";
-import { crossOver } from "./crossover";
 import { Growth } from "./growth";
 import { LongPaths } from "./long-paths";
-import { drawSeed, measureRichness } from "./seeds";
 import type { Solution } from "./solution";
 import { MOST_TRIMMED, trim } from "./trim";
 
 /** The usual first temperature. Hotter forgets more of the start, and needs longer. */
 const HEAT = 0.32;
-/** The first temperature for a selection that only needs its details mended. */
-const POLISHING_HEAT = 0.12;
 /** The share of rounds that first cut back. They get further from the start, and less often return to its quality. */
 const CUTTING_SHARE = 0.6;
 /** Growth goes up to this many times the limit. More sees further, and bends the selection to parts that will go. */
 const MOST_GROWTH = 3;
 /** Work for growing, for each unit for annealing. */
 const GROWING_RATIO = 3;
+
 /** Selections come and go in indices of the instance. An `allowance` is work. */
 export class Oscillation {
   readonly solution: Solution;
   private readonly annealing: Annealing;
   private readonly growth: Growth;
   private readonly longPaths: LongPaths;
-  private richness?: Float32Array;
 
   constructor(private readonly state: SearchState) {
     this.annealing = new Annealing(state);
@@ -50,29 +46,21 @@ export class Oscillation {
 
   reset(kernel: Kernel): void {
     this.annealing.reset(kernel);
-    this.richness = undefined;
   }
 
-  /** The selection need not be connected or of the right size. With none, a rich region is the start. */
-  *startFrom(selection: readonly number[]): Steps<void> {
-    const { solution, state } = this;
-    const { redCount, rooted } = solution.kernel;
-    solution.clear();
-    yield* this.growth.join(selection, this.usageAt(MOST_GROWTH));
-    if (rooted || solution.members.size > 0) return;
-    this.richness ??= yield* measureRichness(solution, state);
-    const samples = redCount / Math.max(1, solution.kernel.expectedReds(state.goal));
-    solution.add(drawSeed(this.richness, redCount, samples, state));
-    solution.work += 10 * samples;
+  /** The selection need not be connected or of the right size. */
+  startFrom(selection: readonly number[]): Steps<void> {
+    this.solution.clear();
+    return this.growth.join(selection, this.usageAt(MOST_GROWTH));
   }
 
   /** Brings the solution to its limit and anneals it. */
-  *anneal(allowance: number, heat = HEAT * 2 ** (this.state.random.float() - 0.5)): Steps<void> {
+  *anneal(allowance: number): Steps<void> {
     const { solution, growth, state } = this;
     yield* trim(solution, this.capacity, state);
     yield* growth.join();
     yield* growth.greedily(this.capacity);
-    yield* this.annealing.cool(heat, allowance);
+    yield* this.annealing.cool(HEAT * 2 ** (state.random.float() - 0.5), allowance);
   }
 
   *regrow(allowance: number): Steps<void> {
@@ -83,16 +71,5 @@ export class Oscillation {
     yield* this.growth.join();
     yield* this.longPaths.grow(this.usageAt(MOST_GROWTH ** (0.15 + 0.85 * random.float())), GROWING_RATIO * allowance);
     yield* this.anneal(allowance);
-  }
-
-  /** Offers the best selection with those parts of the solution that are better, and leaves the solution as it was. */
-  *recombine(allowance: number): Steps<void> {
-    const { solution, state } = this;
-    const members = solution.members.items.slice(0, solution.members.size);
-    yield* this.startFrom(state.goal.best ?? []);
-    const taken = yield* crossOver(solution, members, this.annealing.multiplier, allowance, state);
-    if (taken > 0) yield* this.anneal(allowance, POLISHING_HEAT);
-    solution.clear();
-    for (const red of members) solution.add(red);
   }
 }

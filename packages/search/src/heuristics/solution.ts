@@ -29,7 +29,7 @@ export class Solution {
   private links: Int32Array = new Int32Array(0);
 
   reset(kernel: Kernel): void {
-    const { redCount, blueCount, coverOffsets, coverBlues, weights } = kernel;
+    const { redCount, blueCount, weights } = kernel;
     this.kernel = kernel;
     this.members.reset(redCount);
     this.frontier.reset(redCount);
@@ -49,9 +49,7 @@ export class Solution {
     for (let red = 0; red < redCount; red++) {
       this.required[red] = kernel.marks[red] & IN;
       this.missing += this.required[red];
-      let score = kernel.own[red] + (this.required[red] ? kernel.reach + 1 : 0);
-      for (let i = coverOffsets[red]; i < coverOffsets[red + 1]; i++) score += weights[coverBlues[i]];
-      this.scores[red] = score;
+      this.scores[red] = kernel.weightOf(red) + (this.required[red] ? kernel.reach + 1 : 0);
       this.links[red] = kernel.touchesRoot[red];
       if (kernel.touchesRoot[red]) this.frontier.add(red);
     }

@@ -6,14 +6,12 @@ import { inSteps } from "@conrbds/core/internal";
 import { BaseKernel } from "../branching/base-kernel";
 import { DepthFirstSearch } from "../branching/depth-first";
 import { OpenSubtrees } from "../branching/open-subtrees";
+import { DIVES_PER_JOB } from "../effort";
 import { Goal } from "../goal";
 import { type SearchOptions, settingsFor } from "../options";
 import type { SearchState } from "../search-state";
 import type { Subtree } from "../subtree";
 import { searchAside } from "./side-job";
-
-/** Each dive of a job leaves subtrees to send back. More of them move the bound more evenly. */
-const MOST_DIVES = 16;
 
 /** Plain data that survives JSON. */
 export interface SearchJob {
@@ -92,8 +90,8 @@ export class SearchJobRunner {
   private *explore(open: OpenSubtrees, base: BaseKernel, allowance: number): Steps<void> {
     const { goal, meter } = this.state;
     const lastWork = meter.work + allowance;
-    const leastDive = allowance / MOST_DIVES;
-    while (yield* this.depthFirst.exploreWeakest(open, base, lastWork - meter.work, { leastDive })) {
+    const leastDive = allowance / DIVES_PER_JOB;
+    while (yield* this.depthFirst.exploreWeakest(open, base, lastWork - meter.work, leastDive)) {
       if (goal.met || meter.work >= lastWork) return;
     }
   }

@@ -10,6 +10,9 @@ export const FREE = 0;
 export const IN = 1;
 export const OUT = 2;
 
+/** A reduction looks at no more than this many entries of a list, which keeps its pass linear. */
+export const LONGEST_SCAN = 48;
+
 /** What a usage of 0 counts as in a ratio. Usages are whole, so such a red still ranks above its equals. */
 export const LEAST_USAGE = 0.5;
 
@@ -173,12 +176,6 @@ export class Kernel {
     let heaviest = 0;
     for (let red = 0; red < this.redCount; red++) heaviest = Math.max(heaviest, this.weightOf(red));
     return heaviest;
-  }
-
-  /** A bound that costs one pass, to have one early. */
-  roughBound(goal: Goal): number {
-    const most = this.base + Math.max(0, this.mostReds(goal)) * this.heaviestRed();
-    return Math.min(this.reach, most * (1 + 1e-9 + goal.noise));
   }
 
   /** The reds of the root, and the given ones, as indices of the instance. */

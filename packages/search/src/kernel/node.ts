@@ -14,6 +14,11 @@ export function isHopeless({ bound, leastSize }: Estimate, goal: Goal): boolean 
   return bound < goal.needed || leastSize > goal.limit;
 }
 
+/** How far the estimate is from being hopeless, as a share of the coverage or the cost. */
+export function relativeGap({ bound, leastSize }: Estimate, goal: Goal): number {
+  return goal.question === "cheapest" ? 1 - leastSize / goal.limit : 1 - goal.needed / bound;
+}
+
 /** A branching whose effect on one side is not yet known. */
 class Pending {
   origin = -1;

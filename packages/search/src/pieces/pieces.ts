@@ -1,9 +1,11 @@
 // When everything must be covered, pieces that share nothing can be solved one by one, and their costs add. Branching
 // on them together would multiply their work. A piece's best answer can replace its part of any selection, so it is
 // simply fixed in: the node stays an ordinary node, with the largest piece left to search.
+
 import type { Problem, Steps } from "@conrbds/core";
 import { placeIn } from "@conrbds/core/internal";
 import type { Verdict } from "../bounds/bound";
+import { PIECE_SHARE } from "../effort";
 import { FLOAT_ZERO } from "../float-zero";
 import { IN, Kernel, OUT } from "../kernel/kernel";
 import type { SearchNode } from "../kernel/node";
@@ -11,8 +13,6 @@ import { KernelBuilder } from "../kernel/restrict";
 import type { SearchState } from "../search-state";
 import { Split } from "./split";
 
-/** The share of a subtree's allowance that one piece may take. More solves harder pieces, and loses more on a failure. */
-const PIECE_SHARE = 0.5;
 /** Work of a split, in passes over the kernel. */
 const SPLIT_PASSES = 12;
 

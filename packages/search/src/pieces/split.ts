@@ -1,11 +1,8 @@
 // Finds the parts of a rooted kernel that share no blue and cannot help each other to reach the root. Required reds
 // that touch count as one. What hangs from such a red alone may treat it as the root, since it will be joined anyway.
 import { type Adjacency, labelComponents, PairList, type Problem, rowOf } from "@conrbds/core";
-import { IN, type Kernel } from "../kernel/kernel";
+import { IN, type Kernel, LONGEST_SCAN } from "../kernel/kernel";
 import { LowPoints } from "../kernel/low-points";
-
-/** An edge to a red with more neighbours is kept without a look at them, which keeps the pass linear. */
-const MOST_NEIGHBOURS = 48;
 
 /** For each red, the first of the required reds that it is contracted with, or itself. */
 function findLeaders({ redCount, offsets, targets, marks }: Kernel): Int32Array {
@@ -29,7 +26,7 @@ function contract(kernel: Kernel, leaders: Int32Array): Adjacency {
     for (const next of neighbours) if (marks[next] === IN) besides[leaders[next]] = red;
     const isBeside = (other: number): boolean => besides[leaders[other]] === red;
     const isNeedless = (next: number): boolean =>
-      requiredCount > 0 && offsets[next + 1] - offsets[next] <= MOST_NEIGHBOURS && rowOf(kernel, next).some(isBeside);
+      requiredCount > 0 && offsets[next + 1] - offsets[next] <= LONGEST_SCAN && rowOf(kernel, next).some(isBeside);
     for (const next of neighbours) {
       if (marks[next] === IN) edges.add(red, leaders[next]);
       else if (next > red && !isNeedless(next)) edges.add(red, next);

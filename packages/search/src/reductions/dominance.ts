@@ -4,10 +4,7 @@
 import { fitInts, type Steps, type WorkMeter } from "@conrbds/core";
 import { placeIn } from "@conrbds/core/internal";
 import { inChunks } from "../kernel/chunks";
-import { FREE, type Kernel, OUT } from "../kernel/kernel";
-
-/** Longer lists of candidates are cut short, which keeps the whole pass linear. */
-const MOST_CANDIDATES = 48;
+import { FREE, type Kernel, LONGEST_SCAN, OUT } from "../kernel/kernel";
 
 export class Dominance {
   /** One bit for each blue of a red, modulo 32: most candidates fail on this alone. */
@@ -71,7 +68,7 @@ export class Dominance {
     if (length === Infinity) return true;
     if (centre >= 0 && this.dominates(kernel, centre, red)) return true;
     const signature = signatures[red];
-    for (let i = start, end = start + Math.min(length, MOST_CANDIDATES); i < end; i++) {
+    for (let i = start, end = start + Math.min(length, LONGEST_SCAN); i < end; i++) {
       const other = list[i];
       if (other === red || signature & ~signatures[other] || offsets[other + 1] - offsets[other] < leastDegree)
         continue;

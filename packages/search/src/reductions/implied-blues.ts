@@ -2,10 +2,7 @@
 // first, its host. That leaves fewer rows, and reds that differed only in them become dominated.
 import { fitBytes, type Steps, type WorkMeter } from "@conrbds/core";
 import { placeIn } from "@conrbds/core/internal";
-import { type Kernel, OUT } from "../kernel/kernel";
-
-/** Longer lists of candidates are cut short, which keeps the whole pass linear. */
-const MOST_CANDIDATES = 48;
+import { type Kernel, LONGEST_SCAN, OUT } from "../kernel/kernel";
 
 export class ImpliedBlues {
   private isHost: Uint8Array = new Uint8Array(0);
@@ -39,7 +36,7 @@ export class ImpliedBlues {
     this.work += covererOffsets[host + 1] - covererOffsets[host];
     if (length === Infinity) return 0;
     let joined = 0;
-    for (let i = start, end = start + Math.min(length, MOST_CANDIDATES); i < end; i++) {
+    for (let i = start, end = start + Math.min(length, LONGEST_SCAN); i < end; i++) {
       const blue = coverBlues[i];
       if (blue === host || hosts[blue] >= 0 || this.isHost[blue] || !this.implies(kernel, host, blue)) continue;
       hosts[blue] = host;

@@ -2,12 +2,10 @@
 // selection that maximises covered − multiplier · usage, which need not be within the capacity.
 // docs/mathematics.md#the-elimination-bound says why each is safe.
 import { fitFloats, type Steps, type WorkMeter } from "@conrbds/core";
-import { IN, Kernel, OUT } from "../kernel/kernel";
+import { IN, Kernel, LONGEST_SCAN, OUT } from "../kernel/kernel";
 import { KernelBuilder } from "../kernel/restrict";
 import { ImpliedBlues } from "./implied-blues";
 
-/** A blue with more coverers does not count as shared between two of them, which keeps a pass linear. */
-const MOST_COVERERS = 48;
 /** A chain may give up one link in each round. More rounds follow it further. */
 const MOST_ROUNDS = 30;
 
@@ -54,7 +52,7 @@ export class LagrangianReducer {
     const others: number[] = [];
     for (let i = coverOffsets[red]; i < coverOffsets[red + 1]; i++) {
       const blue = coverBlues[i];
-      if (covererOffsets[blue + 1] - covererOffsets[blue] > MOST_COVERERS) continue;
+      if (covererOffsets[blue + 1] - covererOffsets[blue] > LONGEST_SCAN) continue;
       for (let j = covererOffsets[blue]; j < covererOffsets[blue + 1]; j++, this.work += 3) {
         if (shared[coverers[j]] === 0) others.push(coverers[j]);
         shared[coverers[j]] += weights[blue];

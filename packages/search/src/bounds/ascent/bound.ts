@@ -10,7 +10,7 @@ import { FLOAT_ZERO } from "../../float-zero";
 import { FREE, IN, type Kernel, OUT } from "../../kernel/kernel";
 import { isHopeless, type SearchNode } from "../../kernel/node";
 import type { SearchState } from "../../search-state";
-import type { Bound, Verdict } from "../bound";
+import { type Bound, SHRINKING_SHARE, type Verdict } from "../bound";
 import { CapacityMultiplier } from "./capacity-multiplier";
 import { Digraph, ROOT } from "./digraph";
 import { RelaxedAnswer } from "./relaxed-answer";
@@ -22,8 +22,6 @@ const LARGE_MOAT = 250;
 const LARGE_MOAT_AT_ROOT = 2500;
 /** That last pass is up to ten times dearer, so it is left out where an ordinary one takes more than this. */
 const MOST_WORK_TO_REFINE = 3e7;
-/** With this share of the reds deleted, cheaper passes repay a restriction. */
-const SHRINKING_SHARE = 0.3;
 /** Sums stay below this many units, safely below 2⁵³. */
 const MOST_UNITS = 2 ** 48;
 
@@ -90,6 +88,7 @@ export class AscentBound implements Bound {
     this.deleted = this.fixed = 0;
     yield* this.digraph.build(kernel, meter);
     this.saturation.recall(this.digraph);
+    if (meter.spend(kernel.arcCount + redCount)) yield;
     for (let isRefining = false; ; ) {
       const started = meter.work;
       const pass = yield* isRefining
@@ -228,9 +227,7 @@ export class AscentBound implements Bound {
   }
 
   /** The weight that the red covers. A pure connector still counts a little. */
-  importance({ own, weights, coverOffsets, coverBlues, reach, redCount }: Kernel, red: number): number {
-    let covered = own[red] + reach / redCount / 100;
-    for (let i = coverOffsets[red]; i < coverOffsets[red + 1]; i++) covered += weights[coverBlues[i]];
-    return covered;
+  importance(kernel: Kernel, red: number): number {
+    return kernel.weightOf(red) + kernel.reach / kernel.redCount / 100;
   }
 }

@@ -3,9 +3,8 @@
 // far off, at any scale of costs and however little of the gap a step has closed.
 import { PatternSearch } from "@conrbds/steiner/internal";
 
-/** Passes that may fail to gain, without a parent's multiplier and with one: tighter nodes against cheaper ones. */
-const COLD_FAILURES = 4;
-const WARM_FAILURES = 2;
+/** Passes that may fail to gain: tighter nodes against cheaper ones. */
+const FAILURES = 2;
 /** A pass fails unless it closes this share of the gap. */
 const LEAST_PROGRESS = 0.02;
 /** The first steps. They lead down, since a low multiplier makes large moats and a slow pass. */
@@ -38,7 +37,7 @@ export class CapacityMultiplier {
   private readonly lowest: number;
   private readonly walk: PatternSearch;
   private readonly fullCover: boolean;
-  private failuresLeft: number;
+  private failuresLeft = FAILURES;
   private leastGap = Infinity;
   private isSteep = false;
 
@@ -48,7 +47,6 @@ export class CapacityMultiplier {
     this.lowest = (isCold ? (FIRST_MARKUP + haste) * worth : inherited) / MOST_DRIFT;
     this.walk = new PatternSearch(Math.log(MOST_DRIFT), isCold ? -COLD_STEP - haste / 4 : -WARM_STEP);
     this.fullCover = fullCover;
-    this.failuresLeft = fullCover || isCold ? COLD_FAILURES : WARM_FAILURES;
   }
 
   get best(): number {

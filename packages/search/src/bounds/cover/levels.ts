@@ -11,16 +11,10 @@ import type { CoverTable } from "./table";
 const MULTIPLIER_TOTAL = 26_000;
 /** The newest subgradient's share of a step. Less damps zigzags, and turns more slowly. */
 const DEFLECTION = 0.6;
-/**
- * The share of the gap that a step aims to close, and its decay after a step that fails: speed against
- * overshooting.
- */
-const FIRST_STEP = 0.8;
-const STEP_DECAY = 0.9;
+/** The share of the gap that a step aims to close: speed against overshooting. */
+const STEP = 0.8;
 /** Steps aim this many reds below the point of pruning. */
 const OVERSHOOT = 0.1;
-/** A level gives up on a gap that its remaining steps would not close at this pace, in reds. */
-const PROGRESS_PER_STEP = 0.04;
 
 export class CoverLevels {
   /** After `relax`: the best gap that it saw, in reds. */
@@ -120,15 +114,14 @@ export class CoverLevels {
     return true;
   }
 
-  /** Subgradient steps, after `survives`. False if the level is pruned. With `hopeful`, gives up on a wide gap. */
-  relax(depth: number, capacity: number, steps: number, hopeful: boolean): boolean {
+  /** Subgradient steps, after `survives`. False if the level is pruned. */
+  relax(depth: number, capacity: number, steps: number): boolean {
     this.gap = Infinity;
-    for (let step = 0, length = FIRST_STEP; ; step++) {
+    for (let step = 0; ; step++) {
       const gap = this.topSum > 0 ? ((this.topSum - this.totals[depth]) * capacity) / this.topSum : capacity;
       if (gap < this.gap) this.gap = gap;
-      else length *= STEP_DECAY;
-      if (step >= steps || (hopeful && step >= 3 && this.gap > PROGRESS_PER_STEP * (steps - step))) return true;
-      this.moveMultipliers(depth, capacity, step === 0 ? 1 : DEFLECTION, (length * (gap + OVERSHOOT)) / capacity);
+      if (step >= steps) return true;
+      this.moveMultipliers(depth, capacity, step === 0 ? 1 : DEFLECTION, (STEP * (gap + OVERSHOOT)) / capacity);
       if (!this.survives(depth, capacity)) return false;
     }
   }

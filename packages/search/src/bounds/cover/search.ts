@@ -20,8 +20,6 @@ const FIRST_STEPS = 150;
 /** Steps at a deeper level for each red to choose beyond the stepless: fewer nodes against cheaper ones. */
 const STEPS_PER_RED = 3;
 const STEPLESS_REDS = 2;
-/** With this many reds to choose, a level improves its multipliers again after each child. */
-const RELAXING_REDS = 9;
 /** Between looks at the meter and the goal. Longer is a little faster, and slower to stop. */
 const WORK_PER_BURST = 100_000;
 const NO_ROW = -1;
@@ -73,7 +71,7 @@ export class CoverSearch {
     this.table.load(kernel, this.cover, capacity);
     levels.work = 3 * kernel.size + this.table.columns;
     levels.start(capacity);
-    const survives = levels.survives(0, capacity) && levels.relax(0, capacity, FIRST_STEPS, false);
+    const survives = levels.survives(0, capacity) && levels.relax(0, capacity, FIRST_STEPS);
     state.meter.spend(levels.work);
     return survives ? levels.gap : -1;
   }
@@ -96,11 +94,11 @@ export class CoverSearch {
   private advance(): void {
     const { levels, table, depth, capacity, branchRows } = this;
     const isFresh = branchRows[depth] === NO_ROW;
-    const relaxes = isFresh ? depth > 0 : capacity >= RELAXING_REDS;
-    const steps = STEPS_PER_RED * (capacity - STEPLESS_REDS) * (isFresh ? 1 : 0.5);
+    const relaxes = isFresh && depth > 0;
+    const steps = STEPS_PER_RED * (capacity - STEPLESS_REDS);
     let red = -1;
-    if (levels.survives(depth, capacity) && (!relaxes || levels.relax(depth, capacity, steps, true))) {
-      if (isFresh || relaxes) branchRows[depth] = levels.narrowestRow(depth);
+    if (levels.survives(depth, capacity) && (!relaxes || levels.relax(depth, capacity, steps))) {
+      if (isFresh) branchRows[depth] = levels.narrowestRow(depth);
       red = table.routines.bestInRow(branchRows[depth], table.scoresAt(depth), table.width);
     }
     if (red < 0) {

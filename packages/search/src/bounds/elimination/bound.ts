@@ -2,7 +2,6 @@
 // numbers. The linear program is a little too high in each of many places of a sparse instance. Branching has to try every
 // combination of those places, whereas elimination deals with each once. See docs/mathematics.md#the-elimination-bound.
 import type { Steps } from "@conrbds/core";
-import { FLOAT_ZERO } from "../../float-zero";
 import { Kernel } from "../../kernel/kernel";
 import { isHopeless, type SearchNode } from "../../kernel/node";
 import { KernelBuilder } from "../../kernel/restrict";
@@ -24,23 +23,6 @@ const MOST_SIZE = 1.6e7;
 const MOST_REDS = 100_000;
 /** With more coverers to the average blue, nearly every step has to be split, and little is gained. */
 const MOST_COVERERS = 10;
-/** The share of the other bounds' work that it gets below the root, beside what it earns by pruning. */
-const STEADY_SHARE = 0.05;
-/** The narrowest attempt takes about this many passes over the kernel, and waits until it can afford them. */
-const LEAST_PASSES = 500;
-/** What a pruned node earns, as a multiple of the work that it took. */
-const PRUNING_REWARD = 3;
-/** The linear program's multiplier is taken to be off by this share at most. */
-const MULTIPLIER_ERROR = 0.02;
-
-/** With whole weights the best multiplier is a simple fraction, at which many reds tie and can go. */
-function simplest(multiplier: number): number {
-  for (let parts = 1; parts <= 6; parts++) {
-    const near = Math.round(multiplier * parts) / parts;
-    if (Math.abs(near - multiplier) <= MULTIPLIER_ERROR * multiplier) return near;
-  }
-  return multiplier;
-}
 
 export class EliminationBound {
   private readonly builder = new KernelBuilder();
@@ -48,30 +30,18 @@ export class EliminationBound {
   private readonly relaxation = new Relaxation();
   private readonly reducer = new LagrangianReducer();
   private readonly tables = new Tables();
-  private credit = FLOAT_ZERO;
 
   constructor(private readonly state: SearchState) {}
 
-  /** Forgets the last subtree. */
-  start(): void {
-    this.credit = 0;
-  }
-
-  /** Improves the estimate of a node on which the separator bound has stalled after `work`, and offers selections. */
-  *tighten(node: SearchNode, work: number): Steps<void> {
+  /** Improves the estimate of a root on which the separator bound has stalled, and offers selections. */
+  *tighten(node: SearchNode): Steps<void> {
     const { goal, meter } = this.state;
     const { arcCount, rooted, redCount, blueCount, incidenceCount } = node.kernel;
     if (!rooted || arcCount > 0 || redCount > MOST_REDS || incidenceCount > MOST_COVERERS * blueCount) return;
-    this.credit += STEADY_SHARE * work;
-    const allowance = node.isRoot ? Infinity : this.credit;
-    if (allowance < LEAST_PASSES * node.kernel.size) return;
-    const started = meter.work;
-    if (yield* this.builder.restrict(node.kernel, this.kernel, goal, meter))
-      yield* this.bound(node, started + allowance);
-    this.credit += (meter.work - started) * (isHopeless(node, goal) ? PRUNING_REWARD - 1 : -1);
+    if (yield* this.builder.restrict(node.kernel, this.kernel, goal, meter)) yield* this.bound(node);
   }
 
-  private *bound(node: SearchNode, lastWork: number): Steps<void> {
+  private *bound(node: SearchNode): Steps<void> {
     const { goal, meter } = this.state;
     const { kernel, relaxation } = this;
     if (kernel.reach < goal.needed) return;
@@ -79,11 +49,7 @@ export class EliminationBound {
     const { fullCover, capacity } = relaxation;
     yield* relaxation.cover.build(kernel, goal.needed, meter);
     relaxation.evaluate();
-    const multiplier = fullCover
-      ? 1
-      : goal.noise === 0
-        ? simplest(relaxation.knapsack.lastTaken)
-        : relaxation.knapsack.lastTaken;
+    const multiplier = fullCover ? 1 : relaxation.knapsack.lastTaken;
     if (!(multiplier > 0)) return;
     const total = fullCover ? this.outweighReds() : undefined;
     const left = yield* this.reducer.reduce(kernel, multiplier, meter);
@@ -99,7 +65,6 @@ export class EliminationBound {
     const needed = total ?? goal.needed;
     const firstGap = fullCover ? relaxation.excess(goal) : node.bound - needed;
     for (const width of WIDTHS) {
-      if (width > WIDTHS[0] && meter.work > lastWork) return;
       const plan = yield* planElimination(left, width, meter);
       if (!plan || plan.size > MOST_SIZE) return;
       const { value, reds } = yield* this.tables.solve(left, plan, multiplier, blueMultipliers, meter);

@@ -6,8 +6,6 @@ import type { Relaxation } from "./relaxation";
 
 /** How far from once a blue must be covered to be left out. Less makes rounds cheaper, and more of them overshoot. */
 const LEAST_DISTANCE = 0.15;
-/** Until the fractions fill this much of the capacity, they say little about how far a blue will be covered. */
-const LEAST_FILL = 0.9;
 
 interface Columns {
   readonly columnCount: number;
@@ -29,27 +27,20 @@ export class ActiveRows {
   build(relaxation: Relaxation, columns: Columns): void {
     const { blueCount } = relaxation.kernel;
     this.isInactive = fitBytes(this.isInactive, blueCount).fill(0, 0, blueCount);
-    const filled = this.addSupplies(relaxation, columns);
-    if (relaxation.fullCover || filled >= LEAST_FILL * relaxation.capacity) this.findInactive(relaxation);
+    this.addSupplies(relaxation, columns);
+    this.findInactive(relaxation);
     this.listOthers(relaxation, columns);
   }
 
-  /** Returns the usage of the fractions. */
-  private addSupplies(
-    { kernel: { blueCount, usages }, cover }: Relaxation,
-    { columnCount, reds, fractions }: Columns,
-  ): number {
+  private addSupplies({ kernel: { blueCount }, cover }: Relaxation, { columnCount, reds, fractions }: Columns): void {
     this.supplies = fitFloats(this.supplies, blueCount).fill(0, 0, blueCount);
     const { supplies } = this;
     const { offsets, blues } = cover;
-    let filled = 0;
     for (let column = 0; column < columnCount; column++) {
       const fraction = fractions[column];
       if (fraction === 0) continue;
-      filled += fraction * usages[reds[column]];
       for (let i = offsets[reds[column]], end = offsets[reds[column] + 1]; i < end; i++) supplies[blues[i]] += fraction;
     }
-    return filled;
   }
 
   private findInactive(relaxation: Relaxation): void {

@@ -7,7 +7,7 @@ import { FLOAT_ZERO } from "../../float-zero";
 import type { Kernel } from "../../kernel/kernel";
 import { isHopeless, type SearchNode } from "../../kernel/node";
 import type { SearchState } from "../../search-state";
-import { type Bound, progressOf, type Verdict } from "../bound";
+import { type Bound, progressOf, SHRINKING_SHARE, type Verdict } from "../bound";
 import { PrimalDual } from "./primal-dual";
 import { Program } from "./program";
 import { ReducedCosts } from "./reduced-costs";
@@ -17,8 +17,8 @@ import { SeparatorState } from "./state";
 
 /** More steps converge further on the present rows, and bring in cuts and deletions later. */
 const STEPS_PER_ROUND = 40;
-/** When most of the program rests, what is left converges sooner, and the choice of what rests goes stale. */
-const STEPS_WHILE_RESTING = 20;
+/** When most rows are inactive, the others converge sooner, and the choice between them goes stale. */
+const STEPS_ON_FEW_ROWS = 20;
 /** Rounds before the bound may stall, from a parent's multipliers and from none: tighter nodes against cheaper ones. */
 const LEAST_ROUNDS = 2;
 const LEAST_COLD_ROUNDS = 6;
@@ -26,22 +26,18 @@ const LEAST_COLD_ROUNDS = 6;
 const MOST_ROUNDS = 60;
 /** The bound has stalled when a round closes less than this share of the gap. */
 const LEAST_PROGRESS = 0.12;
-/** With this share of the reds deleted, cheaper rounds repay a restriction. */
-const SHRINKING_SHARE = 0.3;
 /** For one round. Less leaves some broken cuts to the next. */
 const MOST_SEPARATION_WORK = 1e7;
 /** Unused reds that a round admits. With too few, the multipliers overfit the reds in use. */
 const NEWCOMERS = 150;
 /** Where the best unused reds are near copies of each other, it takes more to reach every place. */
-const NEWCOMERS_WHILE_SWINGING = 900;
+const NEWCOMERS_WHILE_OSCILLATING = 900;
 /** The balance of the steps follows its measured best by this power each round. */
 const REBALANCING = 0.25;
 /** At the root, whose gains every node inherits, this share of the usual progress will do. */
 const ROOT_PATIENCE = 0.3;
 /** A value this many times all the weight there is cannot be near the best. */
-const SWINGING_VALUE = 1.02;
-/** How much a red's whole score, cuts included, counts for branching beside what it covers. */
-const CONNECTOR_IMPORTANCE = 0.3;
+const OSCILLATING_VALUE = 1.02;
 
 export class SeparatorBound implements Bound {
   gap = FLOAT_ZERO;
@@ -93,12 +89,12 @@ export class SeparatorBound implements Bound {
         if (mayShrink && deleted > SHRINKING_SHARE * kernel.redCount) return "shrunk";
       }
       if (meter.spend(kernel.size + 8 * kernel.redCount + state.cuts.memberCount)) yield;
-      // On dense covers the value swings wildly until the right reds have come in, so its progress says nothing.
+      // On dense covers the value oscillates wildly until the right reds have come in, so its progress says nothing.
       const isDue = round >= leastRounds;
-      const isSwinging = isDue && node.isRoot && !fullCover && relaxation.value > SWINGING_VALUE * kernel.reach;
-      const isSlow = isDue && !isSwinging && !(progress >= LEAST_PROGRESS * patience);
+      const isOscillating = isDue && node.isRoot && !fullCover && relaxation.value > OSCILLATING_VALUE * kernel.reach;
+      const isSlow = isDue && !isOscillating && !(progress >= LEAST_PROGRESS * patience);
       if (isSlow || round >= MOST_ROUNDS || meter.work > lastWork) return "stalled";
-      yield* this.improveMultipliers(kernel, isSwinging ? NEWCOMERS_WHILE_SWINGING : NEWCOMERS);
+      yield* this.improveMultipliers(kernel, isOscillating ? NEWCOMERS_WHILE_OSCILLATING : NEWCOMERS);
     }
   }
 
@@ -135,7 +131,7 @@ export class SeparatorBound implements Bound {
       )
     )
       yield;
-    const steps = 2 * program.entryCount < program.open.entryCount ? STEPS_WHILE_RESTING : STEPS_PER_ROUND;
+    const steps = 2 * program.entryCount < program.open.entryCount ? STEPS_ON_FEW_ROWS : STEPS_PER_ROUND;
     for (let step = 1; step <= steps; step++) {
       primalDual.step(fullCover ? Infinity : capacity / typicalUsage, step);
       if (meter.spend(stepWork)) yield;
@@ -149,10 +145,10 @@ export class SeparatorBound implements Bound {
     return this.fractions;
   }
 
-  /** What the red covers, by the blues' multipliers. A pure connector still counts a little. */
+  /** What the red covers, by the blues' multipliers. */
   importance({ own }: Kernel, red: number): number {
-    const { scores, cover, fullCover, state } = this.relaxation;
-    let covered = (fullCover ? 0 : own[red]) + CONNECTOR_IMPORTANCE * Math.max(0, scores[red]);
+    const { cover, fullCover, state } = this.relaxation;
+    let covered = fullCover ? 0 : own[red];
     for (let i = cover.offsets[red]; i < cover.offsets[red + 1]; i++) covered += state.multipliers[cover.blues[i]];
     return covered;
   }

@@ -2,8 +2,8 @@
 // and the blues and cuts that they meet, as rows. Row i asks that its columns add up to `demands[i]`.
 import { fitFloats, fitInts } from "@conrbds/core";
 import { FREE } from "../../kernel/kernel";
-import { ALWAYS } from "../cuts";
 import { ActiveRows } from "./active-rows";
+import { ALWAYS } from "./cuts";
 import type { Relaxation } from "./relaxation";
 
 /** Scores are ranked in a histogram in place of a sort. Fewer buckets admit more reds than were asked for. */

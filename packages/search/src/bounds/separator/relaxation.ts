@@ -7,7 +7,7 @@ import { FLOAT_ZERO } from "../../float-zero";
 import type { Goal } from "../../goal";
 import { FREE, type Kernel } from "../../kernel/kernel";
 import { EssentialCover } from "../../reductions/implied";
-import { ALWAYS } from "../cuts";
+import { ALWAYS } from "./cuts";
 import { Knapsack } from "./knapsack";
 import { SeparatorState } from "./state";
 

@@ -5,16 +5,12 @@
 import { fitInts } from "@conrbds/core";
 import { FLOAT_ZERO } from "../../float-zero";
 import { FREE, IN, type Kernel, OUT } from "../../kernel/kernel";
-import { ALWAYS, type Cuts } from "../cuts";
+import { ALWAYS, type Cuts } from "./cuts";
 import type { Relaxation } from "./relaxation";
 import { SupportFlow } from "./support-flow";
 
 /** Lower gives a slightly tighter bound for many more rows. */
 const LEAST_VIOLATION = 0.02;
-/** Unused reds that are about to come in get the cut around them beforehand. */
-const MOST_FORESEEN = 200;
-/** The fraction that such a red is assumed to get. Higher adds more cuts that never bind. */
-const FORESEEN_FRACTION = 0.5;
 /** A cut around a hub has thousands of members and hardly moves the bound. Branching deals with those. */
 const LONG_CUT = 200;
 
@@ -38,24 +34,8 @@ export class Separation {
   separate(relaxation: Relaxation, needed: number, allowance: number): void {
     this.prepare(relaxation, needed);
     const lastWork = this.flow.work + allowance;
-    let red = this.nextNewcomer(relaxation, 0);
-    for (let left = MOST_FORESEEN; red >= 0 && left > 0; red = this.nextNewcomer(relaxation, red + 1)) {
-      if (this.cutNeighbours(red, FORESEEN_FRACTION)) left--;
-    }
     this.cutOffReds(lastWork);
     if (this.kernel.rooted) this.cutOffBlues(relaxation.slack, lastWork);
-  }
-
-  /** The first unused red from `first` on that is about to come in, or −1. */
-  private nextNewcomer({ scores, knapsack: { lastTaken } }: Relaxation, first: number): number {
-    const { redCount, marks, touchesRoot, usages } = this.kernel;
-    const { vertices } = this.flow;
-    let found = -1;
-    for (let red = first; red < redCount && found < 0; red++) {
-      if (scores[red] > lastTaken * usages[red] && marks[red] === FREE && !touchesRoot[red] && vertices[red] < 0)
-        found = red;
-    }
-    return found;
   }
 
   private cutOffReds(lastWork: number): void {

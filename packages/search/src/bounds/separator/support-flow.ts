@@ -1,4 +1,5 @@
 // Flows towards the root through the reds that the fractional answer uses, each carrying at most its fraction.
+// Paths are augmented shortest first (Edmonds and Karp 1972; docs/mathematics.md#bibliography).
 import { fitBytes, fitFloats, fitInts } from "@conrbds/core";
 import { FREE, IN, type Kernel } from "../../kernel/kernel";
 

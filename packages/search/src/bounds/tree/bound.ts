@@ -8,9 +8,8 @@ import { FLOAT_ZERO } from "../../float-zero";
 import type { Kernel } from "../../kernel/kernel";
 import { isHopeless, type SearchNode } from "../../kernel/node";
 import type { SearchState } from "../../search-state";
-import { type Bound, progressOf, type Verdict } from "../bound";
+import { type Bound, progressOf, SHRINKING_SHARE, type Verdict } from "../bound";
 import { cheapestSums, mostAffordable } from "./affordable";
-import { EntrySeparation } from "./entry-separation";
 import { TreeMultipliers } from "./multipliers";
 import { Recall } from "./recall";
 import { TreeState } from "./state";
@@ -19,17 +18,8 @@ import { WeightedGraph } from "./weighted-graph";
 /** The bound has stalled when this many passes close less than the share below of the gap. */
 const PASSES_PER_CHECK = 6;
 const LEAST_PROGRESS = 0.2;
-/** The root is given longer, since every node inherits its gains. */
-const ROOT_PROGRESS = 0.1;
-/** New cuts earn more passes while a round of them closes this share of the gap. */
-const ROOT_CUT_PROGRESS = 0.06;
-const CUT_PROGRESS = 0.2;
-/** With this share of the reds deleted, cheaper passes repay a restriction. */
-const SHRINKING_SHARE = 0.4;
 /** With only this share of the arcs open, cheaper passes repay planning the tables again. */
 const REPLANNING_SHARE = 0.8;
-/** Closing arcs costs a pass, so it waits this long unless the gap has fallen by a quarter. */
-const PASSES_PER_CLOSING = 6;
 /** Table cells, at 8 bytes each. */
 const MOST_CELLS = 1e8;
 /** Small, so that a red away from the root is branched on only when none beside it is in doubt. */
@@ -42,12 +32,10 @@ export class TreeBound implements Bound {
   private readonly multipliers = new TreeMultipliers();
   private readonly recall = new Recall();
   private readonly tree: RelaxedTree;
-  private readonly separation = new EntrySeparation();
   private guide: Float64Array = new Float64Array(0);
   private mostReds = 0;
   private leastCosts?: Float64Array;
   private deleted = 0;
-  private worthOfRed = FLOAT_ZERO;
 
   constructor(private readonly state: SearchState) {
     this.tree = new RelaxedTree({ simd: state.settings.simd });
@@ -74,9 +62,9 @@ export class TreeBound implements Bound {
 
   *tighten(node: SearchNode, allowance: number, mayShrink: boolean): Steps<Verdict> {
     const { goal, meter } = this.state;
-    const { graph, tree, multipliers, recall, separation } = this;
+    const { graph, tree, multipliers, recall } = this;
     const { kernel } = node;
-    const { trees, cuts: regions } = kernel.stateOf(TreeState);
+    const { trees } = kernel.stateOf(TreeState);
     const lastWork = meter.work + allowance;
     this.leastCosts = cheapestSums(kernel);
     this.mostReds = mostAffordable(kernel, goal, this.leastCosts);
@@ -85,21 +73,11 @@ export class TreeBound implements Bound {
     yield* tree.prepare(graph, this.mostReds);
     if (meter.spend(3 * kernel.size + graph.weighingWork + 40 * tree.linkCount)) yield;
     this.deleted = 0;
-    let verdict: Verdict;
-    for (let lastGap = Infinity; ; lastGap = this.gap) {
-      graph.cuts.load(regions, kernel, graph);
-      multipliers.start(kernel, graph, goal);
-      recall.restore(trees, graph, kernel, this.mostReds, multipliers.bundle);
-      verdict = yield* this.runPasses(node, lastWork, mayShrink);
-      if (verdict === "pruned") return verdict;
-      recall.save(multipliers.bundle, graph, kernel, trees);
-      graph.cuts.store(regions);
-      if (verdict === "shrunk") break;
-      const added = separation.separate(multipliers.bundle, graph, kernel, regions);
-      if (meter.spend(separation.work)) yield;
-      const progress = progressOf(lastGap, this.gap, this.worthOfRed);
-      if (added === 0 || meter.work > lastWork || progress < (node.isRoot ? ROOT_CUT_PROGRESS : CUT_PROGRESS)) break;
-    }
+    multipliers.start(kernel, graph, goal);
+    recall.restore(trees, graph, kernel, this.mostReds, multipliers.bundle);
+    const verdict = yield* this.runPasses(node, lastWork, mayShrink);
+    if (verdict === "pruned") return verdict;
+    recall.save(multipliers.bundle, graph, kernel, trees);
     this.fractions = fitFloats(this.fractions, kernel.redCount);
     for (let red = 0; red < kernel.redCount; red++)
       this.fractions[red] = multipliers.bundle.mixture[kernel.blueCount + red];
@@ -110,7 +88,6 @@ export class TreeBound implements Bound {
     const { goal, meter, settings } = this.state;
     const { graph, tree, multipliers } = this;
     const { bundle } = multipliers;
-    const leastProgress = node.isRoot ? ROOT_PROGRESS : LEAST_PROGRESS;
     let checkedGap = Infinity;
     let closedAt = Infinity;
     for (let pass = 0; ; pass++) {
@@ -127,12 +104,13 @@ export class TreeBound implements Bound {
       graph.describe(tree.traced, tree.trace(), 0, bundle);
       multipliers.judgeTrial(multipliers.constant + heaviest);
       this.gap = multipliers.gap(goal);
-      this.worthOfRed = multipliers.fullCover
+      const worthOfRed = multipliers.fullCover
         ? graph.typicalUsage
         : (heaviest + multipliers.refund) / node.kernel.expectedReds(goal);
       multipliers.proposeTrial(goal);
       if (meter.spend(tree.cost + graph.weighingWork + bundle.takeWork())) yield;
-      if (settings.deletion && (heaviest - target < 0.75 * closedAt || pass % PASSES_PER_CLOSING === 0)) {
+      // Closing arcs costs a pass, so it waits for a check unless the gap has fallen by a quarter.
+      if (settings.deletion && (heaviest - target < 0.75 * closedAt || pass % PASSES_PER_CHECK === 0)) {
         closedAt = heaviest - target;
         const open = yield* tree.closeBelow(target);
         this.deleted += graph.deleteUnreached();
@@ -146,7 +124,7 @@ export class TreeBound implements Bound {
       }
       if (meter.work > lastWork) return "stalled";
       if (pass % PASSES_PER_CHECK !== 0) continue;
-      if (progressOf(checkedGap, this.gap, this.worthOfRed) < leastProgress) return "stalled";
+      if (progressOf(checkedGap, this.gap, worthOfRed) < LEAST_PROGRESS) return "stalled";
       checkedGap = this.gap;
     }
   }

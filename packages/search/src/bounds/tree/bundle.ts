@@ -5,7 +5,6 @@
 
 import { fitFloats, fitInts } from "@conrbds/core";
 import { FLOAT_ZERO } from "../../float-zero";
-import { SharedLimits } from "./shared-limits";
 
 /** More trees model the function better, so fewer passes are needed, but each proposal costs more. */
 const MOST_COLUMNS = 36;
@@ -38,7 +37,6 @@ export class Bundle {
   /** How often the mixture of trees uses each blue or red. */
   mixture: Float64Array = new Float64Array(0);
   work = 0;
-  readonly shared = new SharedLimits();
   private dimension = 0;
   private step = FLOAT_ZERO;
   readonly columns = Array.from({ length: MOST_COLUMNS }, () => new Column());
@@ -54,7 +52,6 @@ export class Bundle {
     this.dimension = dimension;
     this.count = this.work = 0;
     this.isMixed = false;
-    this.shared.reset(dimension);
     this.centre = fitFloats(this.centre, dimension);
     this.trial = fitFloats(this.trial, dimension);
     this.lower = fitFloats(this.lower, dimension);
@@ -159,11 +156,8 @@ export class Bundle {
     this.step = step;
     if (!this.isMixed) this.mix();
     for (let i = 0; i < dimension; i++) trial[i] = this.multiplierAt(i, mixture[i]);
-    let uncovered = this.shared.level(this);
-    for (let exchange = 0; exchange < MOST_EXCHANGES && this.exchange(tolerance); exchange++) {
-      uncovered = this.shared.level(this);
-    }
-    let predicted = -uncovered;
+    for (let exchange = 0; exchange < MOST_EXCHANGES; exchange++) if (!this.exchange(tolerance)) break;
+    let predicted = 0;
     for (let i = 0; i < dimension; i++) predicted += (mixture[i] - demands[i]) * trial[i];
     for (let i = 0; i < this.count; i++) {
       predicted += columns[i].weight * columns[i].constant;
@@ -173,7 +167,7 @@ export class Bundle {
     return predicted;
   }
 
-  multiplierAt(index: number, use: number): number {
+  private multiplierAt(index: number, use: number): number {
     const multiplier = this.centre[index] + this.step * this.scales[index] * (this.demands[index] - use);
     return Math.max(this.lower[index], Math.min(multiplier, this.upper[index]));
   }

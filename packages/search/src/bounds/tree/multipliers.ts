@@ -5,26 +5,15 @@
 import { FLOAT_ZERO } from "../../float-zero";
 import type { Goal } from "../../goal";
 import { IN, type Kernel } from "../../kernel/kernel";
-import type { Cuts } from "../cuts";
-import { SeparatorState } from "../separator/state";
 import { Bundle } from "./bundle";
 import { TreeState } from "./state";
 import type { WeightedGraph } from "./weighted-graph";
 
-/**
- * How far trial multipliers may move: long steps progress faster and fail more often. A child starts from at least
- * the least.
- */
-const FIRST_STEP = 0.3;
-const LEAST_STEP = 0.02;
+/** How far trial multipliers may move, at first and at most: long steps progress faster and fail more often. */
 const MOST_STEP = 0.35;
 /** The step's change after a trial that kept half its promise, and after one that lost more than it promised. */
 const GROWTH = 1.5;
 const SHRINKAGE = 0.85;
-/** A step that promises less than this share of the gap is too timid. */
-const TIMID_SHARE = 0.1;
-/** A cold start begins this far from the weights towards the separator bound's multipliers. */
-const SEEDING = 0.7;
 /** The capacity's first multiplier, as a share of what a typical red is worth, and how readily it moves. */
 const FIRST_CAPACITY_MULTIPLIER = 0.6;
 const CAPACITY_SCALE = 0.5;
@@ -37,7 +26,6 @@ export class TreeMultipliers {
   constant = FLOAT_ZERO;
   private kernel!: Kernel;
   private state!: TreeState;
-  private cuts!: Cuts;
   private mostReds = 0;
   /** The capacity, as a multiple of the typical usage. */
   private capacity = FLOAT_ZERO;
@@ -51,14 +39,12 @@ export class TreeMultipliers {
   private centreSum = FLOAT_ZERO;
   private promised = FLOAT_ZERO;
 
-  start(kernel: Kernel, { cuts, typicalUsage, capacityAt }: WeightedGraph, goal: Goal): void {
+  start(kernel: Kernel, { typicalUsage, capacityAt }: WeightedGraph, goal: Goal): void {
     const { blueCount, redCount, weights, own, marks } = kernel;
     const { bundle } = this;
     const state = kernel.stateOf(TreeState);
-    const separator = kernel.stateOf(SeparatorState);
     this.kernel = kernel;
     this.state = state;
-    this.cuts = cuts.entries;
     this.mostReds = kernel.mostReds(goal);
     this.typicalUsage = typicalUsage;
     this.capacity = kernel.capacity(goal) / typicalUsage;
@@ -69,15 +55,12 @@ export class TreeMultipliers {
     const { lower, upper, scales, trial } = bundle;
     const slack = kernel.slack(goal);
     const isCold = state.step === 0;
-    const seeding = separator.isWarm && !this.fullCover ? SEEDING : 0;
-    state.step = isCold ? FIRST_STEP : Math.max(state.step, LEAST_STEP);
+    if (isCold) state.step = MOST_STEP;
     for (let blue = 0; blue < blueCount; blue++) {
       lower[blue] = 0;
       upper[blue] = weights[blue] > slack ? Infinity : weights[blue];
       scales[blue] = this.fullCover ? 1 : weights[blue];
-      const multiplier = isCold
-        ? scales[blue] + seeding * (separator.multipliers[blue] - scales[blue])
-        : state.multipliers[blue];
+      const multiplier = isCold ? scales[blue] : state.multipliers[blue];
       trial[blue] = Math.max(0, Math.min(multiplier, upper[blue]));
       this.weightSum += weights[blue];
     }
@@ -89,7 +72,6 @@ export class TreeMultipliers {
       scales[at] = this.fullCover ? 1 : Math.max(own[red], typical) * (isRequired ? 4 : 1);
       trial[at] = isCold ? Number(isRequired && this.fullCover) : Math.min(state.redMultipliers[red], upper[at]);
     }
-    this.startCuts(slack, typical);
     if (kernel.hasCosts) this.startCapacity(goal);
   }
 
@@ -115,22 +97,6 @@ export class TreeMultipliers {
       : -this.bundle.trial[this.capacityAt] * this.capacity + this.mostReds * Number.MIN_VALUE;
   }
 
-  private startCuts(slack: number, typical: number): void {
-    const { blueCount, redCount, weights } = this.kernel;
-    const { lower, upper, scales, trial, shared } = this.bundle;
-    const { count, heads, multipliers } = this.cuts;
-    for (let cut = 0, at = blueCount + redCount; cut < count; cut++, at++) {
-      const blue = ~heads[cut];
-      lower[at] = 0;
-      upper[at] = Infinity;
-      scales[at] = this.fullCover ? 1 : blue < 0 ? typical : weights[blue];
-      trial[at] = multipliers[cut];
-      if (blue < 0 || weights[blue] > slack) continue;
-      upper[blue] = Infinity;
-      shared.add(blue, weights[blue], at);
-    }
-  }
-
   /** Sets `constant`. `largestWeight` limits the rounding error of the tree's weights. */
   sumTrial(largestWeight: number): void {
     const { blueCount, redCount, weights, base } = this.kernel;
@@ -144,16 +110,8 @@ export class TreeMultipliers {
       magnitude += Math.abs(term);
       if (at < blueCount || upper[at] > 0) multiplierSum += trial[at];
     }
-    const { count, heads } = this.cuts;
-    for (let cut = 0, at = blueCount + redCount; cut < count; cut++, at++) {
-      if (heads[cut] >= 0) continue;
-      constant -= trial[at];
-      magnitude += trial[at];
-      multiplierSum += trial[at];
-    }
-    constant += this.bundle.shared.overrun(trial);
     this.multiplierSum = multiplierSum;
-    this.constant = constant + 4 * (blueCount + redCount + count + 8) * Number.EPSILON * magnitude;
+    this.constant = constant + 4 * (blueCount + redCount + 8) * Number.EPSILON * magnitude;
   }
 
   /** How far the best multipliers are from pruning the node. */
@@ -181,7 +139,6 @@ export class TreeMultipliers {
     const unit = this.fullCover ? this.centreSum / this.capacity : 1;
     const predicted = this.bundle.propose(this.state.step, 0.02 * gap * unit);
     this.promised = this.fullCover ? -predicted / unit : this.centreValue - this.weightSum - predicted;
-    if (this.promised < TIMID_SHARE * gap) this.scaleStep(1.2);
   }
 
   private scaleStep(factor: number): void {
@@ -200,11 +157,6 @@ export class TreeMultipliers {
     for (let red = 0; red < redCount; red++) {
       redMultipliers[red] = centre[blueCount + red] = trial[blueCount + red];
       demands[blueCount + red] = upper[blueCount + red] > 0 ? demand : 1;
-    }
-    const { count, heads, multipliers } = this.cuts;
-    for (let cut = 0, at = blueCount + redCount; cut < count; cut++, at++) {
-      multipliers[cut] = centre[at] = trial[at];
-      demands[at] = heads[cut] < 0 ? demand : 0;
     }
     if (this.capacityAt < 0) return;
     centre[this.capacityAt] = trial[this.capacityAt];

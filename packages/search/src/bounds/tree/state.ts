@@ -4,7 +4,7 @@ import { DualState } from "../dual-state";
 import type { Technique, WarmStart } from "../technique";
 import { TreeMemory } from "./memory";
 
-/** Where the tree bound left off. Its trees and its cuts' regions are in indices of the instance. */
+/** Where the tree bound left off. Its trees are in indices of the instance. */
 export class TreeState extends DualState {
   readonly trees = new TreeMemory();
   /** For each unit of usage, negated: 0 or less. It is NaN until the bound has run with costs. */
@@ -24,7 +24,6 @@ export class TreeState extends DualState {
     super.inherit(from, restriction);
     this.trees.copy(from.trees);
     this.capacityMultiplier = from.capacityMultiplier;
-    this.cuts.copy(from.cuts);
     if (this.isWarm) this.keepRedWeights(from, restriction);
     return 0;
   }
@@ -55,13 +54,5 @@ export class TreeState extends DualState {
   override loadMultipliers(saved: WarmStart, kernel: Kernel): void {
     super.loadMultipliers(saved, kernel);
     this.capacityMultiplier = Math.min(0, saved.loadPrice ?? Number.NaN);
-  }
-
-  override saveCuts(): number[][] {
-    return super.saveCuts();
-  }
-
-  override loadCuts(saved: number[][]): void {
-    super.loadCuts(saved);
   }
 }

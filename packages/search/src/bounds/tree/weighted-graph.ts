@@ -1,11 +1,10 @@
 // The kernel as the relaxed tree sees it: a red entered from a parent weighs the multipliers of the blues that the parent
-// does not cover. The multipliers come as one vector: the blues', the reds', the cuts' and, with costs, the capacity's.
+// does not cover. The multipliers come as one vector: the blues', the reds' and, with costs, the capacity's.
 import { fitBytes, fitFloats, fitInts } from "@conrbds/core";
 import type { RelaxedTreeGraph } from "@conrbds/ktree";
 import { FLOAT_ZERO } from "../../float-zero";
 import { IN, type Kernel, OUT } from "../../kernel/kernel";
 import type { Bundle } from "./bundle";
-import { EntryCuts } from "./entry-cuts";
 
 export class WeightedGraph implements RelaxedTreeGraph {
   vertexCount = 0;
@@ -19,7 +18,6 @@ export class WeightedGraph implements RelaxedTreeGraph {
   startWeights: Float64Array = new Float64Array(0);
   /** The unit of the capacity. It stays while the kernel is loaded, though the goal's estimate may move. */
   typicalUsage = FLOAT_ZERO;
-  readonly cuts = new EntryCuts();
   private kernel!: Kernel;
   private withOwn = true;
   /** One arc of each edge that is open in some direction, and the blues that its ends share. */
@@ -43,17 +41,12 @@ export class WeightedGraph implements RelaxedTreeGraph {
   }
 
   get weighingWork(): number {
-    return (
-      this.kernel.incidenceCount +
-      this.cuts.entries.memberCount +
-      6 * this.edgeCount +
-      this.sharedOffsets[this.edgeCount]
-    );
+    return this.kernel.incidenceCount + 6 * this.edgeCount + this.sharedOffsets[this.edgeCount];
   }
 
-  /** The place of the capacity multiplier, which only costs have. It follows those of the blues, the reds and the cuts. */
+  /** The place of the capacity multiplier, which only costs have. It follows those of the blues and the reds. */
   get capacityAt(): number {
-    return this.kernel.blueCount + this.vertexCount + this.cuts.entries.count;
+    return this.kernel.blueCount + this.vertexCount;
   }
 
   /** `withOwn` is false under a full cover, where weights drop out. */
@@ -62,7 +55,6 @@ export class WeightedGraph implements RelaxedTreeGraph {
     this.kernel = kernel;
     this.withOwn = withOwn;
     this.typicalUsage = typicalUsage;
-    this.cuts.entries.count = 0;
     this.vertexCount = redCount;
     this.rooted = rooted;
     this.offsets = offsets;
@@ -137,7 +129,7 @@ export class WeightedGraph implements RelaxedTreeGraph {
       arcWeights[arc] = startWeights[targets[arc]] - overlap;
       arcWeights[back] = startWeights[targets[back]] - overlap;
     }
-    return largest + 2 * this.cuts.weigh(this, multipliers, blueCount + redCount);
+    return largest;
   }
 
   /** Adds a relaxed tree, given as arcs and ~starts, to the bundle. */
@@ -159,7 +151,6 @@ export class WeightedGraph implements RelaxedTreeGraph {
       if (hasCosts) bundle.use(this.capacityAt, usages[red] / this.typicalUsage);
       if (this.withOwn) constant += own[red];
     }
-    this.cuts.describe(tree, size, bundle, blueCount + this.vertexCount);
     bundle.addColumn(constant, tree, size, weight);
   }
 

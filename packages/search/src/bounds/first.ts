@@ -1,12 +1,10 @@
-// A bound for the time that a huge kernel waits for its first real one. A selection holds a spanning tree, in which a red
-// adds at most what its parent does not cover. So each red counts for the most that it adds to any neighbour, and no
-// selection beats the reds that count most. Few are heavy enough to need that second look.
+// The bound that a search has until its root is bounded, which on a huge kernel takes long. In a spanning tree of a
+// selection, a red adds at most what its parent does not cover. So each red counts for the most that it adds to any
+// neighbour, and no selection beats the reds that count most. Few are heavy enough to need that second look.
 import { IndexedHeap, type Steps, type WorkMeter } from "@conrbds/core";
 import type { Goal } from "../goal";
 import type { Kernel } from "../kernel/kernel";
 
-/** With fewer arcs, a real bound comes within a second or two. */
-export const LEAST_ARCS_FOR_EARLY_BOUND = 2e6;
 /** Passes over the kernel for second looks, after which reds count in full. A grid needs four; more delays the real bound. */
 const MOST_PASSES = 4;
 
@@ -22,7 +20,7 @@ function weightBeyond({ own, weights, coverOffsets, coverBlues }: Kernel, red: n
   return weight;
 }
 
-export function* earlyBound(kernel: Kernel, goal: Goal, meter: WorkMeter): Steps<number> {
+export function* firstBound(kernel: Kernel, goal: Goal, meter: WorkMeter): Steps<number> {
   const { redCount, offsets, targets, coverOffsets, touchesRoot, rooted } = kernel;
   const children = kernel.mostReds(goal) - (rooted ? 0 : 1);
   const best = new IndexedHeap(redCount);
