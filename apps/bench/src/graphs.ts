@@ -41,7 +41,7 @@ export function powerLaw(size: number, random: Random): Adjacency {
   return edges.toGraph(size);
 }
 
-/** Nearly a tree: each new station joins the nearest old one. A second line leads to a much older one, and closes a ring. */
+/** Nearly a tree: each new station joins the nearest old one. A second line, to a much older one, closes a ring. */
 export function powerGrid(size: number, random: Random): Adjacency {
   const [xs, ys] = [0, 1].map(() => Float64Array.from({ length: size }, () => random.float()));
   const nearestAmong = (count: number, station: number): number => {

@@ -19,7 +19,7 @@ class Paths {
   }
 
   /**
-   * The shortest path, of at most `mostVertices` vertices, that gains most for its length. It ends the search at a path that
+   * The shortest path, within `mostVertices`, that gains most for its length. It ends the search at a path that
    * no other could beat, since no vertex is worth more than `most`.
    */
   best(tree: number[], mostVertices: number, most: number): number[] {

@@ -29,7 +29,7 @@ const TRIAL_GAP = 0.04;
 const LOSS_PENALTY = 8;
 /** A trial waits until it can afford this many passes. With fewer it would lose unfairly. */
 export const LEAST_TRIAL_PASSES = 8;
-/** The separator bound has no rival in a shorter search at small k: it seldom loses there, and V8 must compile the rival. */
+/** In a shorter search at small k, the separator bound has no rival: it seldom loses, and V8 must compile the rival. */
 export const WORK_BEFORE_RIVALS = 6e7;
 
 /** What a relative gap adds to the share of a rival that has lost so often. */

@@ -13,7 +13,7 @@ import { SeparatorBound } from "./separator/bound";
 import type { Technique } from "./technique";
 import { TreeBound } from "./tree/bound";
 
-/** With more reds to choose, the tree's tables cost far more than the ascent, and are tighter only on a dense full cover. */
+/** With more reds to choose, the tree's tables cost far more than the ascent, and win only on a dense full cover. */
 const SMALL_SELECTION = 60;
 /** The ascent goes first if a red's neighbour has at most this many neighbours on average, or this many under a full cover. */
 const SPARSE_DEGREE = 20;

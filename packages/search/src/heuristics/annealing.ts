@@ -1,5 +1,6 @@
-// Simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983; docs/mathematics.md#bibliography) on covered − multiplier · usage.
-// The multiplier is steered so that the usage hovers at its limit, and the best state within the limit is kept.
+// Simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983; docs/mathematics.md#bibliography) on
+// covered − multiplier · usage. The multiplier is steered so that the usage hovers at its limit, and the best state
+// within the limit is kept.
 import type { Steps } from "@conrbds/core";
 import { FLOAT_ZERO } from "../float-zero";
 import type { Kernel } from "../kernel/kernel";
@@ -9,7 +10,7 @@ import type { Solution } from "./solution";
 
 /** Rounds of moves between two changes of multiplier and temperature. */
 const BATCH = 64;
-/** How many typical reds the usage strays from its limit. Wider lets paths come and go, and is less often just at the limit. */
+/** How many typical reds the usage strays from its limit. Wider lets paths come and go, and hits the limit less. */
 const SPREAD = 1.3;
 /** The share of the present surcharge that a batch moves into the multiplier. More follows faster, and swings. */
 const STEERING = 0.02;
@@ -17,7 +18,7 @@ const STEERING = 0.02;
 const COLD = 0.07;
 /** The share of the steered multiplier that a batch moves into the one that sets the temperature. More lets it swing. */
 const SMOOTHING = 0.01;
-/** Of the mean gain for a unit of usage. A multiplier of 0 would freeze the search, and a limit out of reach would raise it for ever. */
+/** Of the mean gain for a unit of usage. 0 would freeze the search, and a limit out of reach would raise it for ever. */
 const LEAST_MULTIPLIER = 1e-3;
 const MOST_MULTIPLIER = 20;
 /** Work between two offers, for each member. Less loses less when the run is stopped, and spends more on offers. */

@@ -8,7 +8,7 @@ import { Oscillation } from "./oscillation";
 
 /** From this many reds on, annealing beats the swaps of the local search. */
 export const LARGE_SELECTION = 40;
-/** Rounds without a gain before it returns to the best selection. More get further away from that. */
+/** Rounds without a gain before the search returns to the best selection. With more, it gets further from that. */
 const ROUNDS_PER_VISIT = 5;
 /** One annealing's work, at least for each red and as a share of all so far: slower cooling against more rounds. */
 const LEAST_WORK_PER_RED = 1.2e4;

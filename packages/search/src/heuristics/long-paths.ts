@@ -1,5 +1,5 @@
 // Grows long paths towards rich ground, which a greedy step cannot see. A best-first search spreads from the selection, and
-// a red costs multiplier · usage less what it adds to its path. Costs can be negative, so the paths are good but not the best.
+// a red costs multiplier · usage less what it adds to its path. Costs can be negative, so paths need not be the best.
 import { fitFloats, fitInts, IndexedHeap, type Steps } from "@conrbds/core";
 import { fitHeap } from "@conrbds/core/internal";
 import { rateOf } from "../kernel/kernel";

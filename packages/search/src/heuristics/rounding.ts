@@ -1,4 +1,4 @@
-// Turns a bound's fractional answer into a selection: follow the largest shares outwards, then fill up and polish.
+// Turns a bound's fractional answer into a selection: follow the largest fractions outwards, then fill up and polish.
 import type { Steps } from "@conrbds/core";
 import type { Kernel } from "../kernel/kernel";
 import type { SearchState } from "../search-state";

@@ -1,4 +1,4 @@
-// Lagrangian multipliers take the place of limits. A tree that fits pays at most multiplier · capacity for its usage, which
+// Lagrangian multipliers take the place of limits. A tree that fits pays at most multiplier · capacity, which
 // is refunded, and likewise for its vertices. So every multiplier gives a bound, and a search finds a good one.
 import type { Network } from "../network/network";
 import { PatternSearch } from "./pattern-search";

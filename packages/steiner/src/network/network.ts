@@ -72,7 +72,7 @@ function countDegrees({ ends, weights }: EditableNetwork): Int32Array {
   return degrees;
 }
 
-/** Renumbers what is left of the edited network, which it uses up. A vertex without edges stays only if it is a terminal. */
+/** Renumbers what is left of `edited`, which it uses up. A vertex without edges stays only if it is a terminal. */
 export function buildNetwork(edited: EditableNetwork): Network {
   deleteRepeats(edited);
   const degrees = countDegrees(edited);

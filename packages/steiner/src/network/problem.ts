@@ -67,7 +67,7 @@ function withSource(problem: TreeProblem, penalty: number): TreeProblem {
   };
 }
 
-/** Every tree of the edited network costs what it does in the problem, but for those that have two roots and cost over `penalty`. */
+/** Every tree costs what it does in the problem, but for those that have two roots and cost over `penalty`. */
 export function editableFor(given: TreeProblem, penalty: number): EditableNetwork {
   const problem = needsSource(given) ? withSource(given, penalty) : given;
   const { ends, lengths, weights, terminals, excluded, oneWay, roots = [], resource } = problem;

@@ -85,7 +85,7 @@ export class EliminationBound {
     }
   }
 
-  /** Makes each blue worth twice the dearest red at a multiplier of 1, so that a full cover pays best. Returns their total. */
+  /** Makes each blue worth twice the largest usage, so that a full cover pays best. Returns their total. */
   private outweighReds(): number {
     const { kernel } = this;
     const { redCount, blueCount, weights, own } = kernel;
