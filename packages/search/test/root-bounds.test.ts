@@ -63,7 +63,7 @@ it("the separator bound outlasts its oscillation on a dense cover, and ends belo
   expect(search.outcome().bound).toBeLessThan(homes.length);
 });
 
-it("a rival that leaves a smaller gap takes over", () => {
+it("a rival that leaves a smaller gap takes over, but not on a much larger kernel", () => {
   const { state, node } = rootOf(streetPlan(20), { deletion: false });
   const selector = new BoundSelector(state);
   node.isRoot = true;
@@ -73,4 +73,5 @@ it("a rival that leaves a smaller gap takes over", () => {
   expect(runSteps(selector.compare(node))).toBe("switched");
   expect(selector.techniqueFor(node.kernel)).toBe("ascent");
   expect(selector.current.gap).toBeLessThan(gap);
+  expect(selector.techniqueFor(rootOf(streetPlan(40)).kernel)).toBe("separator");
 });

@@ -40,6 +40,8 @@ export class BoundSelector {
   private readonly bounds: { ascent: AscentBound; tree: TreeBound; separator: SeparatorBound };
   /** `undefined` until the first kernel is seen. */
   private name?: Name;
+  /** The bounds that were taken over from. A win on a small kernel says little about a much larger one. */
+  private replaced: { name: Name; above: number }[] = [];
   /** Work that trials may still take. */
   private credit = FLOAT_ZERO;
   private readonly losses = { ascent: 0, tree: 0, separator: 0 };
@@ -59,8 +61,14 @@ export class BoundSelector {
   }
 
   techniqueFor(kernel: Kernel): Name {
-    const name = this.name ?? this.guess(kernel);
+    const extent = this.extentOf(kernel);
+    const name = this.replaced.find(({ above }) => extent > above)?.name ?? this.name ?? this.guess(kernel);
     return name !== "tree" || this.bounds.tree.fits(kernel) ? name : "separator";
+  }
+
+  /** How much there is to bound. */
+  private extentOf(kernel: Kernel): number {
+    return kernel.size * kernel.mostReds(this.state.goal);
   }
 
   /** Forgets what the bounds have learned about the instance. */
@@ -73,6 +81,7 @@ export class BoundSelector {
     const { bound } = this.state.settings;
     const name = bound === "auto" ? known : bound;
     this.name = name === "cover" ? "separator" : name;
+    this.replaced = [];
     this.credit = this.usualWork = 0;
     for (const each of NAMES) this.losses[each] = isTried ? 3 : 0;
   }
@@ -80,6 +89,7 @@ export class BoundSelector {
   *tighten(node: SearchNode): Steps<Verdict> {
     const { meter } = this.state;
     this.name = this.techniqueFor(node.kernel);
+    this.replaced = this.replaced.filter(({ above }) => this.extentOf(node.kernel) <= above);
     const started = meter.work;
     const verdict = yield* this.current.tighten(node, Infinity, true);
     const work = meter.work - started;
@@ -131,6 +141,7 @@ export class BoundSelector {
     const wins = other.gap < this.current.gap;
     this.losses[wins ? (this.name as Name) : rival]++;
     if (!wins) return "stalled";
+    this.replaced.push({ name: this.name as Name, above: 2 * this.extentOf(node.kernel) });
     this.name = rival;
     return "switched";
   }
