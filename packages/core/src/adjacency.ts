@@ -148,10 +148,23 @@ export function placeIn(list: Int32Array, start: number, end: number, value: num
   return low < end && list[low] === value ? low : -1;
 }
 
-/** Each edge of an undirected graph once, with its lower end first. */
+/** Each edge of an undirected graph once, as a pair, in the order in which files list them: by the lower end. */
 export function edgesOf(graph: Adjacency): [number, number][] {
   const edges: [number, number][] = [];
   for (let vertex = 0; vertex < graph.offsets.length - 1; vertex++)
     for (const other of rowOf(graph, vertex)) if (other > vertex) edges.push([vertex, other]);
   return edges;
+}
+
+/** Both ends of each edge of a graph whose rows are ascending and symmetric, the lower end first. */
+export function edgeEnds({ offsets, targets }: Adjacency, vertexCount: number): Int32Array {
+  const ends = new Int32Array(offsets[vertexCount]);
+  let end = 0;
+  for (let v = 0; v < vertexCount; v++) {
+    for (let i = offsets[v]; i < offsets[v + 1] && targets[i] < v; i++) {
+      ends[end++] = targets[i];
+      ends[end++] = v;
+    }
+  }
+  return ends.subarray(0, end);
 }

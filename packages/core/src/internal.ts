@@ -1,7 +1,6 @@
 // For the other conrbds packages. Anything here may change in any release.
 
-export { checkAdjacency, edgesOf, placeIn } from "./adjacency";
-export { LIMIT_OPTIONS } from "./budget";
+export { checkAdjacency, edgeEnds, edgesOf, placeIn } from "./adjacency";
 export {
   type Costing,
   costingOf,
@@ -12,6 +11,7 @@ export {
   summedCost,
 } from "./costing";
 export { checkGap } from "./errors";
+export { fitHeap } from "./heap";
 export { checkInstance } from "./instance";
 export { PLAIN_NOUNS } from "./located";
 export { nearMatches } from "./names";
@@ -29,6 +29,8 @@ export {
   signedArea,
 } from "./polygons";
 export { checkProblem, inSteps, isLimited, refuseUnequalCosts } from "./problem";
+export { ShortestPaths } from "./shortest-paths";
 export { sumBelow, toleranceAt, type Weighing, weighingOf } from "./weighing";
 export { exactWeights, sumNoise, type WholeOptions, type WholeWeights, wholeWeights } from "./whole-weights";
 export { counted, someOf } from "./wording";
+export { LIMIT_OPTIONS } from "./work-meter";

@@ -1,4 +1,4 @@
-import { type Adjacency, type Budget, labelComponents } from "@conrbds/core";
+import { type Adjacency, labelComponents, type WorkMeter } from "@conrbds/core";
 import type { NarrowedQuery } from "./query";
 
 /** Breadth-first searches out of a tree. A vertex that is worth −Infinity may not be used. */
@@ -11,7 +11,7 @@ class Paths {
   constructor(
     private readonly graph: Adjacency,
     private readonly worth: Float64Array,
-    private readonly budget: Budget,
+    private readonly meter: WorkMeter,
   ) {
     this.parents = new Int32Array(worth.length).fill(-1);
     this.gains = new Float64Array(worth.length);
@@ -19,10 +19,10 @@ class Paths {
   }
 
   /**
-   * The shortest path, of at most `slots` vertices, that gains most for its length. It ends the search at a path that
+   * The shortest path, within `mostVertices`, that gains most for its length. It ends the search at a path that
    * no other could beat, since no vertex is worth more than `most`.
    */
-  best(tree: number[], slots: number, most: number): number[] {
+  best(tree: number[], mostVertices: number, most: number): number[] {
     const { worth, parents, gains, queue } = this;
     const { offsets, targets } = this.graph;
     let reached = 0;
@@ -33,7 +33,7 @@ class Paths {
     let bestRate = 0;
     let end = tree[0];
     let work = 0;
-    for (let length = 1, head = 0; length <= slots && head < reached && bestRate < most; length++) {
+    for (let length = 1, head = 0; length <= mostVertices && head < reached && bestRate < most; length++) {
       for (const levelEnd = reached; head < levelEnd; head++) {
         const v = queue[head];
         for (let arc = offsets[v]; arc < offsets[v + 1]; arc++) {
@@ -49,7 +49,7 @@ class Paths {
         work += 4 + offsets[v + 1] - offsets[v];
       }
     }
-    this.budget.spend(work);
+    this.meter.spend(work);
     const path: number[] = [];
     for (let v = end; parents[v] !== v; v = parents[v]) path.push(v);
     for (let place = 0; place < reached; place++) parents[queue[place]] = -1;
@@ -73,7 +73,7 @@ function chooseStart(graph: Adjacency, { weights, excluded }: NarrowedQuery, mos
 }
 
 /** A heavy tree, found greedily; `null` if it fails to join the required vertices. */
-export function growTree(graph: Adjacency, query: NarrowedQuery, budget: Budget): number[] | null {
+export function growTree(graph: Adjacency, query: NarrowedQuery, meter: WorkMeter): number[] | null {
   const { weights, required, excluded, left } = query;
   const k = Math.min(query.k, left);
   const worth = new Float64Array(weights.length);
@@ -88,8 +88,8 @@ export function growTree(graph: Adjacency, query: NarrowedQuery, budget: Budget)
   const bonus = k * k * (largest + 1);
   const tree = [required[0] ?? chooseStart(graph, query, most)];
   for (const v of required) worth[v] = bonus;
-  const paths = new Paths(graph, worth, budget);
-  budget.spend(8 * worth.length);
+  const paths = new Paths(graph, worth, meter);
+  meter.spend(8 * worth.length);
   const isJoined = (): boolean => required.every((v) => tree.includes(v));
   for (let grown = 0; grown < tree.length; ) {
     grown = tree.length;

@@ -1,6 +1,5 @@
 import {
   type Adjacency,
-  Budget,
   checkCount,
   type GraphInput,
   InputError,
@@ -8,6 +7,7 @@ import {
   runStepsAsync,
   type Steps,
   spanningTree,
+  WorkMeter,
 } from "@conrbds/core";
 import type { EdgeWeight } from "@conrbds/steiner";
 import { across, KeyedGraph, type TreeProblem, TreeSearch, treeFrom } from "@conrbds/steiner/internal";
@@ -40,7 +40,7 @@ interface Question {
   query: KTreeQuery;
   costs?: NodeCosts;
   /** If unequal costs limit the tree. */
-  capacity?: TreeProblem["capacity"];
+  resource?: TreeProblem["resource"];
 }
 
 type Run = [Steps<TreeResult>, () => void];
@@ -55,24 +55,24 @@ function heaviestFirst(vertices: readonly number[], { weights }: KTreeQuery): nu
 function* worthSearching(
   graph: Adjacency,
   query: KTreeQuery,
-  budget: Budget,
+  meter: WorkMeter,
 ): Steps<{ problem: TreeProblem; vertices: Int32Array }> {
-  const excluded = yield* excludeByGuessing(graph, query, budget);
+  const excluded = yield* excludeByGuessing(graph, query, meter);
   const region = regionOf(graph, unnarrowed({ ...query, excluded }));
   return { problem: problemOf(region), vertices: region.vertices };
 }
 
-function bySearch({ graph, query, costs, capacity }: Question, options: SubgraphOptions, budget: Budget): Run {
+function bySearch({ graph, query, costs, resource }: Question, options: SubgraphOptions, meter: WorkMeter): Run {
   const { edgeWeight, gap, seed, onProgress } = options;
   const lengths = edgeWeight === undefined ? undefined : graph.edgeCosts(edgeWeight, "edgeWeight");
   let search: TreeSearch | undefined;
   function* steps(): Steps<TreeResult> {
-    const isPlain = !lengths && !capacity && query.k < graph.keys.length;
+    const isPlain = !lengths && !resource && query.k < graph.keys.length;
     const { problem, vertices } = isPlain
-      ? yield* worthSearching(adjacencyOf(graph), query, budget)
-      : { problem: { ...treeProblem(graph.ends, query, lengths), ...(capacity && { capacity }) }, vertices: undefined };
+      ? yield* worthSearching(adjacencyOf(graph), query, meter)
+      : { problem: { ...treeProblem(graph.ends, query, lengths), ...(resource && { resource }) }, vertices: undefined };
     search = new TreeSearch(problem, { gap, seed });
-    const { status, tree, cost, bound, ...rest } = yield* search.run(budget);
+    const { status, tree, cost, bound, ...rest } = yield* search.run(meter);
     const original = (v: number): number => vertices?.[v] ?? v;
     const found = tree?.vertices.toSorted((a, b) => problem.weights[a] - problem.weights[b] || a - b) ?? [];
     const nodes = found.map(original);
@@ -86,20 +86,20 @@ function bySearch({ graph, query, costs, capacity }: Question, options: Subgraph
   }
   const report = (): void =>
     onProgress?.({
-      seconds: budget.seconds,
+      seconds: meter.seconds,
       weight: search ? finite(0 - search.cost) : null,
       bound: search ? finite(0 - search.bound) : null,
     });
   return [steps(), report];
 }
 
-function byTables(question: Question, options: SubgraphOptions, budget: Budget): Run {
-  const { graph: keyed, query: given, costs, capacity } = question;
+function byTables(question: Question, options: SubgraphOptions, meter: WorkMeter): Run {
+  const { graph: keyed, query: given, costs, resource } = question;
   const method = options.method as keyof typeof TABLE_METHODS;
   if (!Object.hasOwn(TABLE_METHODS, method)) {
     throw new InputError(`The method is ${method}. Choose branch-and-bound, color-coding or tree-isomorphism.`);
   }
-  if (capacity) {
+  if (resource) {
     throw new InputError(
       `The method ${method} counts nodes, so it takes no budget with unequal costs. Use branch-and-bound.`,
     );
@@ -111,16 +111,16 @@ function byTables(question: Question, options: SubgraphOptions, budget: Budget):
   const { graph, query } = whole;
   const outcome = new KTreeOutcome();
   function* steps(): Steps<TreeResult> {
-    yield* TABLE_METHODS[method]({ graph, query, options, budget }, outcome);
+    yield* TABLE_METHODS[method]({ graph, query, options, meter }, outcome);
     const nodes = heaviestFirst(outcome.vertices ?? [], given);
     return {
-      ...whole.verdict(outcome, options, budget.stoppedBy),
+      ...whole.verdict(outcome, options, meter.stoppedBy),
       ...costs?.of(nodes),
       nodes: nodes.map((v) => keyed.keys[v]),
       edges: spanningTree(graph, nodes).map(([parent, child]) => [keyed.keys[parent], keyed.keys[child]]),
     };
   }
-  return [steps(), () => options.onProgress?.(whole.progress(outcome, budget.seconds))];
+  return [steps(), () => options.onProgress?.(whole.progress(outcome, meter.seconds))];
 }
 
 function start(input: GraphInput, options: SubgraphOptions): Run {
@@ -134,10 +134,10 @@ function start(input: GraphInput, options: SubgraphOptions): Run {
   ]);
   if (options.k !== undefined) checkCount("k", options.k);
   const costs = NodeCosts.read(graph, options);
-  const { k, capacity } = costs?.limit(query.k) ?? { k: query.k };
+  const { k, resource } = costs?.limit(query.k) ?? { k: query.k };
   const { method = "branch-and-bound" } = options;
-  const question = { graph, query: { ...query, k }, costs, capacity };
-  return (method === "branch-and-bound" ? bySearch : byTables)(question, options, new Budget(options));
+  const question = { graph, query: { ...query, k }, costs, resource };
+  return (method === "branch-and-bound" ? bySearch : byTables)(question, options, new WorkMeter(options));
 }
 
 /**

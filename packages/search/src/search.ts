@@ -1,22 +1,23 @@
 // The top of the branch and bound. It keeps the open subtrees, searches the most promising one depth-first for a slice
 // of work or lends it out as a job, and gives the heuristics their turns. The weakest open subtree is the bound.
-import { Budget, type Problem, Random, type Steps } from "@conrbds/core";
+import { type Problem, Random, type Steps, WorkMeter } from "@conrbds/core";
 import { type Costing, costingOf, inSteps, type Weighing, weighingOf } from "@conrbds/core/internal";
 import { connectRequired } from "./bounds/connection";
-import { earlyBound, LEAST_ARCS_FOR_EARLY_BOUND } from "./bounds/early";
+import { firstBound } from "./bounds/first";
 import { stateFor } from "./bounds/states";
 import type { WarmStart } from "./bounds/technique";
 import { BaseKernel } from "./branching/base-kernel";
 import { DepthFirstSearch } from "./branching/depth-first";
-import type { SearchJob, SearchJobResult } from "./branching/job";
 import { OpenSubtrees } from "./branching/open-subtrees";
-import { sideJobOn } from "./branching/side-job";
+import { COORDINATOR_SHARE, endOfSideJobs, JOB_WORK, sliceAfter } from "./effort";
 import { Goal } from "./goal";
-import { Interest } from "./heuristics/interest";
-import { HeuristicScheduler } from "./heuristics/scheduler";
+import { RelaxationHistory } from "./heuristics/relaxation-history";
+import type { SearchJob, SearchJobResult } from "./jobs/job";
+import { sideJobOn } from "./jobs/side-job";
 import type { Kernel } from "./kernel/kernel";
 import { type Estimate, isHopeless } from "./kernel/node";
 import { type HeadStart, type SearchOptions, settingsFor } from "./options";
+import { HeuristicScheduler } from "./scheduler";
 import type { SearchState } from "./search-state";
 
 export interface Outcome {
@@ -28,20 +29,6 @@ export interface Outcome {
   finished: boolean;
   nodes: number;
 }
-
-/** Depth-first work before the search turns to the open subtree with the weakest bound. */
-const LEAST_SLICE = 2e8;
-/** Later slices are this share of all work. Shorter ones improve the bound steadily, and pay for more restarts. */
-const SLICE_SHARE = 0.2;
-/** Longer jobs cost less to send and start, and hear later of a better selection. */
-const JOB_WORK = 1.5e8;
-/** The local search runs between results, so it may take only this share of the time in which they arrive. */
-const COORDINATOR_SHARE = 0.25;
-/**
- * Side jobs give way to subtrees once the work is this many times that at the last gain, and at least so much. That is
- * sooner where branching may close the gap.
- */
-const SIDE_PATIENCE = { far: { factor: 8, least: 4e9 }, near: { factor: 3, least: 1e9 } };
 
 /** One run of the exact search. It can be stopped at any step, and always has a true bound. */
 export class Search {
@@ -55,11 +42,9 @@ export class Search {
   private readonly depthFirst: DepthFirstSearch;
   private readonly scheduler: HeuristicScheduler;
   private base?: BaseKernel;
-  /** For `outcome` alone: as the root's estimate, it would make the heuristics take the time that a real bound needs. */
-  private earlyBound = Infinity;
   private readonly open = new OpenSubtrees();
   private readonly lent = new Map<number, SearchJob>();
-  private readonly interest = new Interest();
+  private readonly relaxations = new RelaxationHistory();
   /** For each side job that is out, how many run at once. */
   private readonly sideJobs = new Map<number, number>();
   /** What one worker has spent on side jobs, and the kernel of the last one. */
@@ -73,13 +58,13 @@ export class Search {
     this.costing = costingOf(problem);
     const settings = settingsFor(problem, options);
     const goal = new Goal(this.problem, settings);
-    this.state = { settings, goal, budget: new Budget(), random: new Random(settings.seed) };
-    const { interest } = this;
-    this.scheduler = new HeuristicScheduler(this.state, interest);
+    this.state = { settings, goal, meter: new WorkMeter(), random: new Random(settings.seed) };
+    const { relaxations } = this;
+    this.scheduler = new HeuristicScheduler(this.state, relaxations);
     this.depthFirst = new DepthFirstSearch(this.state, {
-      onAnswer: (kernel, shares) => interest.record(kernel, shares),
+      onAnswer: (kernel, fractions) => relaxations.record(kernel, fractions),
       onRoot: (kernel, technique) => {
-        this.warmStart = stateFor(technique, kernel).savePrices(kernel, technique);
+        this.warmStart = stateFor(technique, kernel).saveMultipliers(kernel, technique);
         return this.scheduler.narrowTo(kernel, technique);
       },
     });
@@ -90,43 +75,43 @@ export class Search {
   }
 
   /**
-   * Works until nothing is open or the budget is exhausted; after the latter only `outcome` may be called.
-   * With an `allowance` it also returns once the budget shows about that much work, ready to give out jobs or run on.
+   * Works until nothing is open or the meter is exhausted; after the latter only `outcome` may be called.
+   * With an `allowance` it also returns once the meter shows about that much work, ready to give out jobs or run on.
    */
-  *run(budget: Budget, allowance = Infinity): Steps<void> {
+  *run(meter: WorkMeter, allowance = Infinity): Steps<void> {
     const { state, scheduler } = this;
-    state.budget = budget;
+    state.meter = meter;
     const proving = this.prove(allowance);
-    while (!budget.exhausted() && !state.goal.met) {
-      const { work } = budget;
-      if (scheduler.isDue) scheduler.step();
-      else if (proving.next().done) return;
-      else scheduler.earn(budget.work - work, this.depthFirst.topEstimate);
+    while (!meter.exhausted() && !state.goal.met) {
+      const { work } = meter;
+      if (!scheduler.step()) {
+        if (proving.next().done) return;
+        scheduler.earn(meter.work - work, this.depthFirst.topEstimate);
+      }
       yield;
     }
   }
 
   private *prove(allowance: number): Steps<void> {
     const { state, depthFirst, open } = this;
-    const { goal, budget } = state;
+    const { goal, meter } = state;
     const [root] = open.list;
     if (!this.base && root) {
       this.base = yield* BaseKernel.build(this.problem, state);
       if (this.base) {
-        root.bound = Math.min(root.bound, this.base.kernel.roughBound(goal));
+        root.bound = Math.min(root.bound, this.base.kernel.reach);
         if (state.settings.bound === "auto") yield* connectRequired(this.base.kernel, root, state);
         yield* this.scheduler.start(this.base);
         yield;
-        if (goal.question !== "cheapest" && this.base.kernel.arcCount >= LEAST_ARCS_FOR_EARLY_BOUND)
-          this.earlyBound = yield* earlyBound(this.base.kernel, goal, budget);
+        if (goal.question !== "cheapest")
+          root.bound = Math.min(root.bound, yield* firstBound(this.base.kernel, goal, meter));
       } else {
         open.list = [];
       }
     }
-    while (this.base && !goal.met && budget.work < allowance) {
-      const slice = Math.min(Math.max(LEAST_SLICE, SLICE_SHARE * budget.work), allowance - budget.work);
-      const { isFarFromProof } = this.scheduler;
-      if (!(yield* depthFirst.exploreWeakest(open, this.base, slice, { isFarFromProof }))) return;
+    while (this.base && !goal.met && meter.work < allowance) {
+      const slice = Math.min(sliceAfter(meter.work), allowance - meter.work);
+      if (!(yield* depthFirst.exploreWeakest(open, this.base, slice))) return;
     }
   }
 
@@ -154,8 +139,7 @@ export class Search {
   get sideJobReason(): "large" | "root" | undefined {
     const { scheduler, state } = this;
     if (!scheduler.kernel) return undefined;
-    const { factor, least } = scheduler.isFarFromProof ? SIDE_PATIENCE.far : SIDE_PATIENCE.near;
-    if (scheduler.isLarge && state.budget.work < Math.max(least, factor * scheduler.lastGain)) return "large";
+    if (scheduler.isLarge && state.meter.work < endOfSideJobs(scheduler)) return "large";
     return this.depthFirst.nodes === 0 ? "root" : undefined;
   }
 
@@ -169,7 +153,7 @@ export class Search {
     if (!kernel || this.sideJobs.size >= most) return undefined;
     const { subtree, allowance } = sideJobOn(kernel, state, side.work);
     // A new kernel comes with a new relaxed answer.
-    const aside = kernel !== side.kernel && this.interest.count > 0 ? { start: this.interest.latest } : {};
+    const aside = kernel !== side.kernel && this.relaxations.count > 0 ? { start: this.relaxations.latest } : {};
     Object.assign(side, { kernel, work: side.work + allowance / most });
     this.sideJobs.set(++this.jobCount, most);
     return { id: this.jobCount, subtree, incumbent: state.goal.best, allowance, history: [], aside };
@@ -177,13 +161,13 @@ export class Search {
 
   /** Checks the job's selection and takes its open subtrees. A second result for the same job is ignored. */
   *finishJob(id: number, result: SearchJobResult, workers = 1): Steps<void> {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const job = this.lent.get(id);
     // Side jobs that run at once count as one, or every share of the work so far would grow with the workers.
     const work = result.work / (this.sideJobs.get(id) ?? 1);
     if (!job && !this.sideJobs.delete(id)) return;
     if (result.selection) goal.offerClaimed(result.selection);
-    budget.spend(work);
+    meter.spend(work);
     this.scheduler.isHelped = !job;
     for (const reds of result.annealed ?? []) this.scheduler.remember(reds);
     if (!job) return;
@@ -192,11 +176,8 @@ export class Search {
     this.open.add(result.open);
     this.jobNodes += result.nodes;
     this.scheduler.earn(result.work / 2, this.open.list.at(-1));
-    const lastWork = budget.work + (COORDINATOR_SHARE * result.work) / workers;
-    while (this.scheduler.isDue && budget.work < lastWork && !goal.met && !budget.exhausted()) {
-      this.scheduler.step();
-      yield;
-    }
+    const lastWork = meter.work + (COORDINATOR_SHARE * result.work) / workers;
+    while (meter.work < lastWork && !goal.met && !meter.exhausted() && this.scheduler.step()) yield;
   }
 
   private openEstimates(): Estimate[] {
@@ -223,7 +204,7 @@ export class Search {
       };
     }
     const weakest = open.reduce((most, each) => Math.max(most, each.bound), -Infinity);
-    const bound = Math.max(Math.min(weakest, this.earlyBound), covered, goal.shortOfNeeded);
+    const bound = Math.max(weakest, covered, goal.shortOfNeeded);
     const finished = goal.met || (open.length === 0 && (settings.gap === 0 || !selection || bound === covered));
     return { selection, bound: this.weighing.toWeight(goal.noise === 0 ? Math.floor(bound) : bound), finished, nodes };
   }

@@ -2,24 +2,22 @@
 // present node as the case with the red out. At any pause, the stack is exactly what is still open.
 
 import type { Problem, Steps } from "@conrbds/core";
+import { DIVE_PER_ENTRY, LEAST_DIVE } from "../effort";
 import { Goal } from "../goal";
 import { Kernel, OUT } from "../kernel/kernel";
 import { type Estimate, isHopeless, SearchNode } from "../kernel/node";
 import { KernelBuilder } from "../kernel/restrict";
 import { Pieces } from "../pieces/pieces";
 import type { SearchState } from "../search-state";
+import { type Subtree, saveSubtree } from "../subtree";
 import { BaseKernel } from "./base-kernel";
 import type { OpenSubtrees } from "./open-subtrees";
 import { NodeProcessor, type Observer } from "./process-node";
 import { PseudoCosts } from "./pseudo-costs";
-import { type Subtree, saveSubtree } from "./subtree";
 
 const PRUNED = -1;
 /** Entries in all kernels on the stack, at up to about 16 bytes each. */
 const MOST_STACK_SIZE = 4e7;
-/** A short dive's work, in all and for each entry of the base kernel. Less leaves more subtrees open, to be reopened. */
-const LEAST_DIVE = 1e6;
-const DIVE_PER_ENTRY = 100;
 
 export class DepthFirstSearch {
   readonly pseudoCosts = new PseudoCosts();
@@ -74,32 +72,26 @@ export class DepthFirstSearch {
 
   /**
    * Explores the weakest open subtree, and puts back what is left of it. False if there is none. A long dive leaves the
-   * bound as it is. So dives are short with the ascent, which loses next to nothing when a subtree is saved, and end at
-   * the first branching where no proof is in sight. Only a crowd of open subtrees makes them long again.
+   * bound as it is. So dives are short with the ascent, which loses next to nothing when a subtree is saved, unless a
+   * crowd of subtrees is open.
    */
-  *exploreWeakest(
-    open: OpenSubtrees,
-    base: BaseKernel,
-    allowance: number,
-    { leastDive = LEAST_DIVE, isFarFromProof = false }: { leastDive?: number; isFarFromProof?: boolean },
-  ): Steps<boolean> {
+  *exploreWeakest(open: OpenSubtrees, base: BaseKernel, allowance: number, leastDive = LEAST_DIVE): Steps<boolean> {
     const subtree = open.takeWeakest(this.state.goal);
     if (!subtree) return false;
-    if (open.isCrowded) yield* this.explore(subtree, base, allowance);
-    else if (isFarFromProof && this.nodes > 0) yield* this.explore(subtree, base, 0);
-    else yield* this.explore(subtree, base, allowance, Math.max(leastDive, DIVE_PER_ENTRY * base.kernel.size));
+    const shortDive = Math.max(leastDive, DIVE_PER_ENTRY * base.kernel.size);
+    yield* this.explore(subtree, base, allowance, open.isCrowded ? allowance : shortDive);
     open.add(this.takeOpen());
     return true;
   }
 
   /** Stops when the subtree is done, or at the first branching after `allowance` work, or `withAscent` under that bound. */
   *explore(subtree: Subtree, base: BaseKernel, allowance: number, withAscent = allowance): Steps<void> {
-    const { goal, budget } = this.state;
-    const started = budget.work;
+    const { goal, meter } = this.state;
+    const started = meter.work;
     this.loading = subtree;
     this.processor.start(subtree, started + allowance);
     const first = this.nodeAt(0);
-    const feasible = yield* this.builder.restrict(base.marked(subtree, goal), first.kernel, goal, budget);
+    const feasible = yield* this.builder.restrict(base.marked(subtree, goal), first.kernel, goal, meter);
     this.loading = undefined;
     this.depth = feasible ? 0 : -1;
     first.open(subtree, subtree.candidates === null && subtree.fixed.length === 0);
@@ -108,13 +100,13 @@ export class DepthFirstSearch {
       const node = this.stack[this.depth];
       const red: number = yield* this.settle(node, isFresh);
       this.settled++;
-      this.pseudoCosts.learn(node, red === PRUNED ? -1 : this.processor.selector.current.gap);
+      this.pseudoCosts.learn(node, red === PRUNED ? 0 : this.processor.selector.current.gap);
       first.isRoot = false;
       if (red === PRUNED) this.depth--;
       isFresh = red !== PRUNED && (yield* this.branch(node, red));
       if (this.processor.spilled.length > 0) return;
       const most = this.processor.selector.isAscending ? Math.min(allowance, withAscent) : allowance;
-      if (isFresh && (budget.work > started + most || this.stackSize() > MOST_STACK_SIZE)) return;
+      if (isFresh && (meter.work > started + most || this.stackSize() > MOST_STACK_SIZE)) return;
     }
   }
 
@@ -149,9 +141,9 @@ export class DepthFirstSearch {
 
   /** Returns whether a node was pushed. */
   private *branch(node: SearchNode, red: number): Steps<boolean> {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const child = this.nodeAt(this.depth + 1);
-    const feasible = yield* this.builder.restrict(node.kernel, child.kernel, goal, budget, red);
+    const feasible = yield* this.builder.restrict(node.kernel, child.kernel, goal, meter, red);
     this.pseudoCosts.expect(node, child, red, this.processor.selector.current);
     node.kernel.marks[red] |= OUT;
     if (!feasible) return false;
@@ -173,9 +165,9 @@ export class DepthFirstSearch {
   }
 
   private *shrink(node: SearchNode): Steps<boolean> {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const { spare } = this;
-    if (!(yield* this.builder.restrict(node.kernel, spare, goal, budget))) return false;
+    if (!(yield* this.builder.restrict(node.kernel, spare, goal, meter))) return false;
     this.spare = node.kernel;
     node.kernel = spare;
     return true;

@@ -1,11 +1,13 @@
 // Everything that is tried on a node before it is branched on: reductions, a bound, rounding and the cover search.
+
 import type { Steps } from "@conrbds/core";
 import type { Verdict } from "../bounds/bound";
 import { BoundSelector } from "../bounds/choose";
 import { CoverSearch } from "../bounds/cover/search";
 import { EliminationBound } from "../bounds/elimination/bound";
+import { SurrogateSearch } from "../bounds/surrogate";
 import type { Technique } from "../bounds/technique";
-import { TollSearch } from "../bounds/toll";
+import { ROUNDING_SHARE, ROUNDINGS_PER_ANSWER } from "../effort";
 import { FLOAT_ZERO } from "../float-zero";
 import { Rounding } from "../heuristics/rounding";
 import type { Kernel } from "../kernel/kernel";
@@ -13,19 +15,17 @@ import { isHopeless, type SearchNode } from "../kernel/node";
 import type { Pieces } from "../pieces/pieces";
 import { Reducer } from "../reductions/reducer";
 import type { SearchState } from "../search-state";
-import type { Subtree } from "./subtree";
+import type { Subtree } from "../subtree";
 
 /** The cover search's nodes are so cheap that it wins with a bound this many reds weaker. */
 const COVER_HANDICAP = 1;
-/** With so few reds to choose, it is done before another bound has started. */
-const SHALLOW_ROOM = 5;
-/** Roundings of one fractional answer, within a share of the bounds' work: earlier optima against slower proofs. */
-const ROUNDINGS_PER_ANSWER = 4;
-const ROUNDING_SHARE = 0.12;
+
+/** After "repeat" the node is worth bounding again, since the goal, the bound or the surrogate multiplier has changed. */
+export type NodeVerdict = Verdict | "repeat";
 
 export interface Observer {
   /** Called with each fractional answer at which a bound stalls. */
-  onAnswer(kernel: Kernel, shares: Float64Array): void;
+  onAnswer(kernel: Kernel, fractions: Float64Array): void;
   /** Called whenever the first node of the whole search has stalled. */
   onRoot?(kernel: Kernel, technique: Technique): Steps<void>;
 }
@@ -39,7 +39,7 @@ export class NodeProcessor {
   private readonly rounding: Rounding;
   private readonly coverSearch: CoverSearch;
   private readonly elimination: EliminationBound;
-  private readonly tolls = new TollSearch();
+  private readonly surrogate = new SurrogateSearch();
   private roundingCredit = FLOAT_ZERO;
   private prefersCover = false;
   private lastWork = FLOAT_ZERO;
@@ -56,20 +56,19 @@ export class NodeProcessor {
     this.rounding = new Rounding(state);
   }
 
-  /** Forgets the last subtree. The allowance ends when the budget shows `lastWork`. */
+  /** Forgets the last subtree. The allowance ends when the meter shows `lastWork`. */
   start({ technique, warmStart }: Subtree, lastWork: number): void {
     this.lastWork = lastWork;
     this.roundingCredit = 0;
-    this.tolls.start();
+    this.surrogate.start();
     this.pieces.start(lastWork);
-    this.elimination.start();
     this.prefersCover = technique === "cover" || this.state.settings.bound === "cover";
     this.selector.start(technique ?? warmStart?.technique, technique !== null);
   }
 
   /** One attempt on a freshly restricted node, cheapest means first. */
-  *process(node: SearchNode): Steps<Verdict> {
-    const { goal, budget, settings } = this.state;
+  *process(node: SearchNode): Steps<NodeVerdict> {
+    const { goal, meter, settings } = this.state;
     const { kernel } = node;
     if (kernel.requiredCount === 0 && goal.wants(kernel.chosenCount, kernel.spent, kernel.base)) {
       goal.offer(kernel.selectionWith(kernel.origins, 0));
@@ -78,23 +77,21 @@ export class NodeProcessor {
     if (kernel.redCount === 0 || isHopeless(node, goal)) return "pruned";
     if (settings.reductions && (yield* this.reducer.apply(kernel))) return "shrunk";
     if (isHopeless(node, goal)) return "pruned";
-    const isShallow = settings.bound === "auto" && kernel.freeRoom(goal) <= SHALLOW_ROOM;
-    if ((this.prefersCover || isShallow) && (yield* this.settlesByCover(node, Infinity))) return "pruned";
+    if (this.prefersCover && (yield* this.settlesByCover(node, Infinity))) return "pruned";
     const { improvements } = goal;
-    const started = budget.work;
+    const started = meter.work;
     let verdict = yield* this.selector.tighten(node);
-    const work = budget.work - started;
-    this.roundingCredit += ROUNDING_SHARE * work;
+    this.roundingCredit += ROUNDING_SHARE * (meter.work - started);
     if (verdict === "stalled" && settings.reductions) verdict = yield* this.pieces.settle(node);
     if (verdict !== "stalled") return verdict;
-    if (this.tolls.retries(node, this.selector.current, goal)) return "shrunk";
+    if (this.surrogate.retries(node, this.selector.current, goal)) return "repeat";
     yield* this.feedHeuristics(node);
-    if (goal.improvements > improvements) return "shrunk";
-    if (settings.bound === "auto") yield* this.elimination.tighten(node, work);
+    if (goal.improvements > improvements) return "repeat";
+    if (settings.bound === "auto" && node.isRoot) yield* this.elimination.tighten(node);
     if (isHopeless(node, goal)) return "pruned";
-    verdict = yield* this.selector.compare(node);
-    if (verdict !== "stalled") return verdict;
-    if (isHopeless(node, goal)) return "pruned";
+    const comparison = yield* this.selector.compare(node);
+    if (comparison === "switched") return "repeat";
+    if (comparison === "pruned" || isHopeless(node, goal)) return "pruned";
     const { gap, fullCover } = this.selector.current;
     if (settings.bound === "auto" && fullCover && (yield* this.settlesByCover(node, gap + COVER_HANDICAP)))
       return "pruned";
@@ -113,14 +110,14 @@ export class NodeProcessor {
   }
 
   private *feedHeuristics({ kernel, isRoot }: SearchNode): Steps<void> {
-    const { budget, settings } = this.state;
-    const { shares } = this.selector.current;
+    const { meter, settings } = this.state;
+    const { fractions } = this.selector.current;
     for (let i = 0; settings.heuristic && this.roundingCredit > 0 && i < ROUNDINGS_PER_ANSWER; i++) {
-      const started = budget.work;
+      const started = meter.work;
       yield* this.rounding.apply(kernel, this.selector.current.drawGuide(kernel));
-      this.roundingCredit -= budget.work - started;
+      this.roundingCredit -= meter.work - started;
     }
-    this.observer?.onAnswer(kernel, shares);
+    this.observer?.onAnswer(kernel, fractions);
     if (!isRoot || !this.observer?.onRoot) return;
     yield* this.observer.onRoot(kernel, this.selector.techniqueFor(kernel));
     // The pause lets the heuristics act on it before the first branching.

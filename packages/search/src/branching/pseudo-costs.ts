@@ -1,12 +1,10 @@
-// Chooses the red to branch on by pseudo-costs (Bénichou and others). The bound proposes a merit for each red; what
-// branching on it has achieved before, against that promise, corrects the merit.
+// Chooses the red to branch on by pseudo-costs (Bénichou and others 1971; docs/mathematics.md#bibliography). The bound
+// proposes a merit for each red; what branching on it has achieved before, against that promise, corrects the merit.
 
 import type { Bound } from "../bounds/bound";
 import { FREE, type Kernel } from "../kernel/kernel";
 import type { SearchNode } from "../kernel/node";
 
-/** A pruned child would have lowered the bound by more than the gap. */
-const PRUNING_BONUS = 1.5;
 /** Records that a job carries: better first branchings against a longer message. */
 const MOST_SAVED = 300;
 /** Just above 1, so that of two reds taken whole the more important is still preferred. */
@@ -53,14 +51,14 @@ export class PseudoCosts {
 
   /** −1 if no red is free. */
   choose(kernel: Kernel, bound: Bound): number {
-    const { shares } = bound;
+    const { fractions } = bound;
     let best = -1;
     let bestMerit = 0;
     for (let red = 0; red < kernel.redCount; red++) {
-      if (kernel.marks[red] !== FREE || (best >= 0 && !(shares[red] > 0))) continue;
-      const share = Math.min(1, shares[red]);
-      const doubt = kernel.rooted ? (DECIDED - share) * this.correction(kernel.origins[red]) : 1;
-      const merit = share * doubt * bound.importance(kernel, red);
+      if (kernel.marks[red] !== FREE || (best >= 0 && !(fractions[red] > 0))) continue;
+      const fraction = Math.min(1, fractions[red]);
+      const doubt = kernel.rooted ? (DECIDED - fraction) * this.correction(kernel.origins[red]) : 1;
+      const merit = fraction * doubt * bound.importance(kernel, red);
       if (best >= 0 && !(merit > bestMerit)) continue;
       best = red;
       bestMerit = merit;
@@ -84,22 +82,22 @@ export class PseudoCosts {
 
   expect(node: SearchNode, child: SearchNode, red: number, bound: Bound): void {
     const { kernel } = node;
-    const share = Math.min(1, bound.shares[red]);
+    const fraction = Math.min(1, bound.fractions[red]);
     const scale = Math.sqrt(bound.importance(kernel, red));
     for (let side = 0; side < 2; side++) {
       const { pending } = side ? child : node;
       pending.origin = kernel.rooted ? kernel.origins[red] : -1;
       pending.side = side;
       pending.gap = bound.gap;
-      pending.promise = scale * (side ? DECIDED - share : share);
+      pending.promise = scale * (side ? DECIDED - fraction : fraction);
     }
   }
 
-  /** `gap` is what the node has now; below 0 if it was pruned. */
+  /** `gap` is what the node has now, and 0 if it was pruned. */
   learn({ pending }: SearchNode, gap: number): void {
     const { origin, side, promise } = pending;
     pending.origin = -1;
-    const fall = gap < 0 ? PRUNING_BONUS * pending.gap : Math.max(0, pending.gap - gap);
+    const fall = Math.max(0, pending.gap - gap);
     if (origin < 0 || !Number.isFinite(fall + promise)) return;
     const record = this.recordOf(origin);
     record[2 * side] += fall;

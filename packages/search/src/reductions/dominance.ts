@@ -1,23 +1,20 @@
 // A red is dominated when another costs no more, covers all its blues and touches all its other neighbours. In any
 // selection the other can take its place, or makes it needless, so it can go.
 
-import { type Budget, fitInts, type Steps } from "@conrbds/core";
+import { fitInts, type Steps, type WorkMeter } from "@conrbds/core";
 import { placeIn } from "@conrbds/core/internal";
 import { inChunks } from "../kernel/chunks";
-import { FREE, type Kernel, OUT } from "../kernel/kernel";
-
-/** Longer lists of candidates are cut short, which keeps the whole pass linear. */
-const MOST_CANDIDATES = 48;
+import { FREE, type Kernel, LONGEST_SCAN, OUT } from "../kernel/kernel";
 
 export class Dominance {
   /** One bit for each blue of a red, modulo 32: most candidates fail on this alone. */
   private signatures: Int32Array = new Int32Array(0);
 
   /** Marks dominated reds OUT and returns how many. */
-  *apply(kernel: Kernel, budget: Budget): Steps<number> {
+  *apply(kernel: Kernel, meter: WorkMeter): Steps<number> {
     this.sign(kernel);
     let deleted = 0;
-    yield* inChunks(kernel.redCount, 3 * kernel.size, budget, (from, to) => {
+    yield* inChunks(kernel.redCount, 3 * kernel.size, meter, (from, to) => {
       deleted += this.deleteAmong(kernel, from, to);
     });
     return deleted;
@@ -71,7 +68,7 @@ export class Dominance {
     if (length === Infinity) return true;
     if (centre >= 0 && this.dominates(kernel, centre, red)) return true;
     const signature = signatures[red];
-    for (let i = start, end = start + Math.min(length, MOST_CANDIDATES); i < end; i++) {
+    for (let i = start, end = start + Math.min(length, LONGEST_SCAN); i < end; i++) {
       const other = list[i];
       if (other === red || signature & ~signatures[other] || offsets[other + 1] - offsets[other] < leastDegree)
         continue;

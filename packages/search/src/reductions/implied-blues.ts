@@ -1,18 +1,15 @@
 // If a blue must be covered, so is every blue that all its coverers cover. Such a blue can hand its weight to the
 // first, its host. That leaves fewer rows, and reds that differed only in them become dominated.
-import { type Budget, fitBytes, type Steps } from "@conrbds/core";
+import { fitBytes, type Steps, type WorkMeter } from "@conrbds/core";
 import { placeIn } from "@conrbds/core/internal";
-import { type Kernel, OUT } from "../kernel/kernel";
-
-/** Longer lists of candidates are cut short, which keeps the whole pass linear. */
-const MOST_CANDIDATES = 48;
+import { type Kernel, LONGEST_SCAN, OUT } from "../kernel/kernel";
 
 export class ImpliedBlues {
   private isHost: Uint8Array = new Uint8Array(0);
   private work = 0;
 
   /** Gives hosts to the blues of a kernel that has none yet, and returns how many. */
-  *apply(kernel: Kernel, mustCover: (blue: number) => boolean, budget: Budget): Steps<number> {
+  *apply(kernel: Kernel, mustCover: (blue: number) => boolean, meter: WorkMeter): Steps<number> {
     const { blueCount, hosts } = kernel;
     this.isHost = fitBytes(this.isHost, blueCount).fill(0, 0, blueCount);
     let joined = 0;
@@ -20,7 +17,7 @@ export class ImpliedBlues {
       if (hosts[blue] >= 0 || !mustCover(blue)) continue;
       this.work = 0;
       joined += this.gather(kernel, blue);
-      if (budget.spend(this.work)) yield;
+      if (meter.spend(this.work)) yield;
     }
     return joined;
   }
@@ -39,7 +36,7 @@ export class ImpliedBlues {
     this.work += covererOffsets[host + 1] - covererOffsets[host];
     if (length === Infinity) return 0;
     let joined = 0;
-    for (let i = start, end = start + Math.min(length, MOST_CANDIDATES); i < end; i++) {
+    for (let i = start, end = start + Math.min(length, LONGEST_SCAN); i < end; i++) {
       const blue = coverBlues[i];
       if (blue === host || hosts[blue] >= 0 || this.isHost[blue] || !this.implies(kernel, host, blue)) continue;
       hosts[blue] = host;

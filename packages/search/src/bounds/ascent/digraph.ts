@@ -1,6 +1,7 @@
-// The digraph of the paper's Theorem 4, for a dual ascent. Entering a red costs the price of its load, and a blue is a
-// prize that its reds reach for nothing. Vertices are numbered breadth first, so that a moat's are near each other in memory.
-import { type Adjacency, type Budget, fitFloats, fitInts, IndexedHeap, type Steps } from "@conrbds/core";
+// The digraph of the paper's Theorem 4, for a dual ascent. Entering a red costs multiplier · usage, and a blue is a prize
+// that its reds reach for nothing. Vertices are numbered breadth first, so that a moat's are near each other in memory.
+import { type Adjacency, fitFloats, fitInts, type Steps, type WorkMeter } from "@conrbds/core";
+import { ShortestPaths } from "@conrbds/core/internal";
 import { DualAscent } from "@conrbds/steiner";
 import { FLOAT_ZERO } from "../../float-zero";
 import { inChunks } from "../../kernel/chunks";
@@ -24,14 +25,13 @@ export class Digraph {
   private offsets: Int32Array = new Int32Array(2);
   private targets: Int32Array = new Int32Array(0);
   private count = 0;
-  private price = FLOAT_ZERO;
+  private multiplier = FLOAT_ZERO;
   /** For each arc of the kernel, the place in `graph` of the arc that leads along it. */
   private outward: Int32Array = new Int32Array(0);
   private scratch: Int32Array = new Int32Array(0);
-  private heap = new IndexedHeap(0);
-  private capacity = 0;
+  private readonly paths = new ShortestPaths();
 
-  *build(kernel: Kernel, budget: Budget): Steps<void> {
+  *build(kernel: Kernel, meter: WorkMeter): Steps<void> {
     const { redCount, blueCount, arcCount, incidenceCount } = kernel;
     const size = 1 + redCount + blueCount;
     const arcs = arcCount + redCount + incidenceCount;
@@ -45,12 +45,12 @@ export class Digraph {
     this.graph = { offsets: this.offsets.subarray(0, size + 1), targets: this.targets };
     this.ascent.reserve(size, arcs);
     this.count = 1;
-    yield* inChunks(redCount, 2 * kernel.size, budget, (from, to) => {
+    yield* inChunks(redCount, 2 * kernel.size, meter, (from, to) => {
       for (let red = from; red < to; red++) if (this.vertices[red] === ROOT) this.numberPatch(red);
     });
     for (let red = 0; red < redCount; red++) this.scratch[red] = this.offsets[this.vertices[red]];
-    yield* inChunks(redCount, 2 * arcCount, budget, (from, to) => this.copyReds(from, to));
-    yield* inChunks(blueCount, incidenceCount, budget, (from, to) => this.copyBlues(from, to));
+    yield* inChunks(redCount, 2 * arcCount, meter, (from, to) => this.copyReds(from, to));
+    yield* inChunks(blueCount, incidenceCount, meter, (from, to) => this.copyBlues(from, to));
   }
 
   private number(item: number, rowLength: number): void {
@@ -103,13 +103,13 @@ export class Digraph {
   }
 
   /** Writes the costs, rounded down, where the ascent wants them. A neighbour of the root needs no other parent. */
-  setPrice(price: number): Float64Array {
-    const { redCount, marks, touchesRoot, loads } = this.kernel;
+  setMultiplier(multiplier: number): Float64Array {
+    const { redCount, marks, touchesRoot, usages } = this.kernel;
     const { offsets, vertices } = this;
-    this.price = price;
+    this.multiplier = multiplier;
     const costs = this.ascent.reduced.fill(0, 0, offsets[this.count]);
     for (let red = 0; red < redCount; red++) {
-      const cost = marks[red] === FREE ? Math.floor(price * loads[red]) : marks[red] & OUT ? Infinity : 0;
+      const cost = marks[red] === FREE ? Math.floor(multiplier * usages[red]) : marks[red] & OUT ? Infinity : 0;
       const last = offsets[vertices[red] + 1] - 1;
       const fromRed = touchesRoot[red] ? Infinity : cost;
       for (let arc = offsets[vertices[red]]; arc < last; arc++) costs[arc] = fromRed;
@@ -120,7 +120,7 @@ export class Digraph {
 
   /** What it adds to the ascent's total to make a free red the root: it is spared the charges of the moats around it. */
   rootCost(red: number): number {
-    return Math.floor(this.price * this.kernel.loads[red]) - this.ascent.enclosed[this.vertices[red]];
+    return Math.floor(this.multiplier * this.kernel.usages[red]) - this.ascent.enclosed[this.vertices[red]];
   }
 
   /** What is left of the cost of following an arc of the kernel. */
@@ -132,28 +132,12 @@ export class Digraph {
     return this.ascent.reduced[this.offsets[this.vertices[red] + 1] - 1];
   }
 
-  /** From the root, by reduced costs; `Infinity` beyond `most`. */
-  measureDistances(most: number): void {
-    const { redCount, offsets, targets } = this.kernel;
-    if (this.capacity < redCount) {
-      this.capacity = redCount;
-      this.heap = new IndexedHeap(redCount);
-    }
-    this.distances = fitFloats(this.distances, redCount).fill(Infinity, 0, redCount);
-    const { heap, distances } = this;
-    for (let red = 0; red < redCount; red++) {
-      if (this.costFromRoot(red) > most) continue;
-      distances[red] = this.costFromRoot(red);
-      heap.push(red, distances[red]);
-    }
-    while (heap.size > 0) {
-      const red = heap.pop();
-      for (let arc = offsets[red]; arc < offsets[red + 1]; arc++) {
-        const distance = distances[red] + this.costAlong(arc);
-        if (distance > most || distance >= distances[targets[arc]]) continue;
-        distances[targets[arc]] = distance;
-        heap.push(targets[arc], distance);
-      }
-    }
+  /** From the root, by reduced costs; above `limit` for the reds that are further. */
+  measureDistances(limit: number): void {
+    const { kernel, ascent, outward } = this;
+    this.distances = fitFloats(this.distances, kernel.redCount);
+    const distances = this.distances.subarray(0, kernel.redCount);
+    for (let red = 0; red < kernel.redCount; red++) distances[red] = this.costFromRoot(red);
+    this.paths.run(kernel, distances, { lengths: ascent.reduced, places: outward, limit });
   }
 }

@@ -2,11 +2,11 @@
 // little to the bound, and nodes that cost microseconds beat nodes that cost milliseconds. It counts reds by
 // its depth, and so takes no kernel with costs.
 import { fitInts, type Steps } from "@conrbds/core";
-import type { Subtree } from "../../branching/subtree";
 import { IN, type Kernel } from "../../kernel/kernel";
 import { isHopeless, type SearchNode } from "../../kernel/node";
 import { EssentialCover } from "../../reductions/implied";
 import type { SearchState } from "../../search-state";
+import type { Subtree } from "../../subtree";
 import { CoverLevels } from "./levels";
 import { CoverTable } from "./table";
 
@@ -14,15 +14,13 @@ import { CoverTable } from "./table";
 const MOST_REDS = 768;
 const MOST_BLUES = 1024;
 /** Hits are counted in a byte. */
-const MOST_ROOM = 64;
-/** Subgradient steps at the first level, whose prices all others start from. */
+const MOST_DEPTH = 64;
+/** Subgradient steps at the first level, whose multipliers all others start from. */
 const FIRST_STEPS = 150;
-/** Steps at a deeper level for each red of room beyond the stepless: fewer nodes against cheaper ones. */
+/** Steps at a deeper level for each red to choose beyond the stepless: fewer nodes against cheaper ones. */
 const STEPS_PER_RED = 3;
-const STEPLESS_ROOM = 2;
-/** With this much room, a level improves its prices again after each child. */
-const RELAXING_ROOM = 9;
-/** Between looks at the budget and the goal. Longer is a little faster, and slower to stop. */
+const STEPLESS_REDS = 2;
+/** Between looks at the meter and the goal. Longer is a little faster, and slower to stop. */
 const WORK_PER_BURST = 100_000;
 const NO_ROW = -1;
 
@@ -46,7 +44,7 @@ export class CoverSearch {
     const { goal } = this.state;
     const { redCount, blueCount, own, marks, requiredCount } = kernel;
     if (kernel.hasCosts || redCount > MOST_REDS || blueCount + requiredCount > MOST_BLUES) return false;
-    if (blueCount === 0 || kernel.room(goal) - requiredCount > MOST_ROOM) return false;
+    if (blueCount === 0 || kernel.capacity(goal) - requiredCount > MOST_DEPTH) return false;
     let fixed = 0;
     for (let red = 0; red < redCount; red++) {
       if (own[red] > 0) return false;
@@ -55,9 +53,9 @@ export class CoverSearch {
     return fixed === requiredCount && kernel.needsFullCover(goal);
   }
 
-  private get room(): number {
+  private get capacity(): number {
     const { kernel } = this;
-    return kernel.room(this.state.goal) - kernel.requiredCount - this.depth;
+    return kernel.capacity(this.state.goal) - kernel.requiredCount - this.depth;
   }
 
   /** Loads a kernel that suits, and returns the gap of its bound in reds; −1 if that prunes it. */
@@ -65,42 +63,42 @@ export class CoverSearch {
     const { levels, state } = this;
     this.kernel = kernel;
     this.depth = this.nodes = 0;
-    const { room } = this;
-    this.path = fitInts(this.path, room + 1);
-    this.branchRows = fitInts(this.branchRows, room + 1);
+    const { capacity } = this;
+    this.path = fitInts(this.path, capacity + 1);
+    this.branchRows = fitInts(this.branchRows, capacity + 1);
     this.branchRows[0] = NO_ROW;
-    yield* this.cover.build(kernel, state.goal.needed, state.budget);
-    this.table.load(kernel, this.cover, room);
+    yield* this.cover.build(kernel, state.goal.needed, state.meter);
+    this.table.load(kernel, this.cover, capacity);
     levels.work = 3 * kernel.size + this.table.columns;
-    levels.start(room);
-    const survives = levels.survives(0, room) && levels.relax(0, room, FIRST_STEPS, false);
-    state.budget.spend(levels.work);
+    levels.start(capacity);
+    const survives = levels.survives(0, capacity) && levels.relax(0, capacity, FIRST_STEPS);
+    state.meter.spend(levels.work);
     return survives ? levels.gap : -1;
   }
 
-  /** After `start`: searches until the budget shows `lastWork`, and returns what is still open. */
+  /** After `start`: searches until the meter shows `lastWork`, and returns what is still open. */
   *run(node: SearchNode, lastWork: number): Steps<Subtree[]> {
-    const { goal, budget } = this.state;
+    const { goal, meter } = this.state;
     const { levels } = this;
     do {
       levels.work = 0;
       while (this.depth >= 0 && levels.work < WORK_PER_BURST) this.advance();
-      if (budget.spend(levels.work)) yield;
+      if (meter.spend(levels.work)) yield;
       if (isHopeless(node, goal)) return [];
       // A yes may have come from a selection that covers less than this node can, so what is left still counts as open.
-    } while (this.depth >= 0 && budget.work < lastWork && !goal.met);
+    } while (this.depth >= 0 && meter.work < lastWork && !goal.met);
     return Array.from({ length: this.depth + 1 }, (_, depth) => this.subtreeAt(depth, node));
   }
 
   /** Takes the next red of the present level's row, or leaves the level. */
   private advance(): void {
-    const { levels, table, depth, room, branchRows } = this;
+    const { levels, table, depth, capacity, branchRows } = this;
     const isFresh = branchRows[depth] === NO_ROW;
-    const relaxes = isFresh ? depth > 0 : room >= RELAXING_ROOM;
-    const steps = STEPS_PER_RED * (room - STEPLESS_ROOM) * (isFresh ? 1 : 0.5);
+    const relaxes = isFresh && depth > 0;
+    const steps = STEPS_PER_RED * (capacity - STEPLESS_REDS);
     let red = -1;
-    if (levels.survives(depth, room) && (!relaxes || levels.relax(depth, room, steps, true))) {
-      if (isFresh || relaxes) branchRows[depth] = levels.narrowestRow(depth);
+    if (levels.survives(depth, capacity) && (!relaxes || levels.relax(depth, capacity, steps))) {
+      if (isFresh) branchRows[depth] = levels.narrowestRow(depth);
       red = table.routines.bestInRow(branchRows[depth], table.scoresAt(depth), table.width);
     }
     if (red < 0) {
@@ -112,7 +110,7 @@ export class CoverSearch {
     levels.kill(depth, red);
     levels.descend(depth, red);
     if (levels.isComplete(depth + 1)) this.offer();
-    else if (levels.survives(depth + 1, room - 1)) {
+    else if (levels.survives(depth + 1, capacity - 1)) {
       levels.join(depth, red);
       branchRows[++this.depth] = NO_ROW;
     }

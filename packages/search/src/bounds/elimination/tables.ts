@@ -1,8 +1,8 @@
-// Finds the most that coverage less the price of the load can be, by eliminating one red at a time (Bertelè and
-// Brioschi's nonserial dynamic programming). Eliminating a red from several groups of tables separately can only
-// overestimate. The blues' prices are moved onto their reds first, so even then the value is no worse than theirs, and
-// the groups are made to agree on what the red is worth (Ihler, Flerova, Dechter and Otten's moment matching).
-import type { Budget, Steps } from "@conrbds/core";
+// Maximises covered − multiplier · usage by variable elimination. Eliminating a red from several groups of tables
+// separately can only overestimate. The blues' multipliers are moved onto their reds first, so even then the value is no
+// worse than theirs. The groups are made to agree on what the red is worth, which is the moment matching of Ihler,
+// Flerova, Dechter and Otten (2012; docs/mathematics.md#bibliography).
+import type { Steps, WorkMeter } from "@conrbds/core";
 import type { Kernel } from "../../kernel/kernel";
 import type { Plan, Table } from "./plan";
 
@@ -10,7 +10,7 @@ import type { Plan, Table } from "./plan";
 const BLOCK_BITS = 9;
 
 export interface Eliminated {
-  /** No selection's coverage beyond the base, less its price, is greater. It is not rounded. */
+  /** No selection's coverage beyond the base, less multiplier · usage, is greater. It is not rounded. */
   value: number;
   /** A selection that reaches it if the plan is exact, and a good guess otherwise. */
   reds: number[];
@@ -32,11 +32,11 @@ function addBlock(sums: Float64Array, values: Float64Array, start: number, place
   for (let i = 0; i < places.length; i++) sums[i] += values[start + places[i]];
 }
 
-/** The blue's weight if it is covered, less its price for each coverer. */
-function fillBlue(table: Table, weight: number, price: number): void {
+/** The blue's weight if it is covered, less its multiplier for each coverer. */
+function fillBlue(table: Table, weight: number, multiplier: number): void {
   const values = new Float64Array(1 << table.reds.length);
   values[0] = weight;
-  for (let subset = 1; subset < values.length; subset++) values[subset] = values[subset & (subset - 1)] - price;
+  for (let subset = 1; subset < values.length; subset++) values[subset] = values[subset & (subset - 1)] - multiplier;
   values[0] = 0;
   table.values = values;
 }
@@ -47,24 +47,30 @@ export class Tables {
   private mostWithout = -Infinity;
   private mostTaken = -Infinity;
 
-  /** `prices` are the blues', each between 0 and its weight. */
-  *solve(kernel: Kernel, plan: Plan, price: number, prices: Float64Array, budget: Budget): Steps<Eliminated> {
+  /** Each blue's multiplier is between 0 and its weight. */
+  *solve(
+    kernel: Kernel,
+    plan: Plan,
+    multiplier: number,
+    blueMultipliers: Float64Array,
+    meter: WorkMeter,
+  ): Steps<Eliminated> {
     const { redCount, own, weights, covererOffsets, coverers } = kernel;
-    const gains = own.slice(0, redCount).map((weight, red) => weight - price * kernel.loads[red]);
+    const gains = own.slice(0, redCount).map((weight, red) => weight - multiplier * kernel.usages[red]);
     let value = 0;
     for (const [blue, table] of plan.blueTables.entries()) {
-      for (let i = covererOffsets[blue]; i < covererOffsets[blue + 1]; i++) gains[coverers[i]] += prices[blue];
-      if (table) fillBlue(table, weights[blue], prices[blue]);
-      else value += weights[blue] - prices[blue];
-      if (budget.spend(100 + (table?.values.length ?? 0))) yield;
+      for (let i = covererOffsets[blue]; i < covererOffsets[blue + 1]; i++) gains[coverers[i]] += blueMultipliers[blue];
+      if (table) fillBlue(table, weights[blue], blueMultipliers[blue]);
+      else value += weights[blue] - blueMultipliers[blue];
+      if (meter.spend(100 + (table?.values.length ?? 0))) yield;
     }
     for (const { red, outputs } of plan.steps) {
       const worths = [0];
       for (let i = 0; outputs.length > 1 && i < outputs.length; i++)
-        worths[i] = yield* this.join(outputs[i], red, 0, budget);
+        worths[i] = yield* this.join(outputs[i], red, 0, meter);
       const agreed = worths.reduce((sum, worth) => sum + worth, gains[red]) / outputs.length;
       for (const [i, output] of outputs.entries()) {
-        yield* this.join(output, red, agreed - worths[i], budget);
+        yield* this.join(output, red, agreed - worths[i], meter);
         if (output.reds.length === 0) value += output.values[0];
       }
     }
@@ -72,7 +78,7 @@ export class Tables {
   }
 
   /** Fills the output with the better of leaving the red and taking it for `gain`. Returns what taking it adds at best. */
-  private *join(output: Table, red: number, gain: number, budget: Budget): Steps<number> {
+  private *join(output: Table, red: number, gain: number, meter: WorkMeter): Steps<number> {
     const { without, taken } = this;
     const [lowReds, highReds] = [output.reds.slice(0, BLOCK_BITS), output.reds.slice(BLOCK_BITS)];
     const inputs = output.inputs.map((table) => ({
@@ -92,7 +98,7 @@ export class Tables {
         addBlock(taken, values, starts[block] + bit, places);
       }
       this.keepBetter(output.values, block * length, length);
-      if (budget.spend((inputs.length + 1) * (2 * length + 100))) yield;
+      if (meter.spend((inputs.length + 1) * (2 * length + 100))) yield;
     }
     return this.mostTaken - this.mostWithout;
   }
