@@ -37,7 +37,10 @@ module.exports = {
       name: "only-through-the-index",
       severity: "error",
       from: { path: "^((?:packages|apps)/[^/]+)/src" },
-      to: { path: "^packages/[^/]+/src", pathNot: ["^$1/", "/src/(index|internal)\\.ts$", "/tables/src/\\w+/index\\.ts$"] },
+      to: {
+        path: "^packages/[^/]+/src",
+        pathNot: ["^$1/", "/src/(index|internal)\\.ts$", "/tables/src/\\w+/index\\.ts$"],
+      },
     },
     {
       name: "readers-do-not-write",
