@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { Random } from "@conrbds/core";
 import { expect, it } from "vitest";
 import { directoryWith, runCli } from "./run-cli";
 
@@ -92,4 +93,31 @@ it.each([0.5, 3])("pays for a vertex of cost %s on the way, and still for a priz
   expect(all.cost).toBe(Math.min(12, 10 + hub));
   // a and b are joined for 5, and the prize of c is lost.
   expect(runCli("steiner roads.csv --prizes prizes.csv --costs costs.csv --json", { cwd }).json.cost).toBe(6);
+});
+
+it.each([1, 2, 3, 4, 5, 6, 7, 8])("nets prizes against costs of vertices as brute force does (seed %d)", (seed) => {
+  const random = new Random(seed);
+  const names = [..."abcdefg"];
+  // In a tree, the connected sets are those with one edge fewer than vertices.
+  const edges = names.slice(1).map((_, i) => [random.below(i + 1), i + 1, random.below(3)]);
+  const [prizes, costs] = [names.map(() => random.below(12) - 2), names.map(() => random.below(7))];
+  let least = Infinity;
+  for (let set = 1; set < 2 ** names.length; set += 2) {
+    const has = (vertex) => (set >> vertex) & 1;
+    const inside = edges.filter(([one, other]) => has(one) && has(other));
+    if (inside.length !== names.filter((_, i) => has(i)).length - 1) continue;
+    const ofVertices = prizes.map((prize, i) => (has(i) ? costs[i] + Math.max(0, -prize) : Math.max(0, prize)));
+    least = Math.min(
+      least,
+      [...ofVertices, ...inside.map((edge) => edge[2])].reduce((a, b) => a + b),
+    );
+  }
+  const table = (heading, values) => `name,${heading}\n${values.map((value, i) => `${names[i]},${value}\n`).join("")}`;
+  const cwd = directoryWith({
+    graph: `from,to,cost\n${edges.map(([one, other, cost]) => `${names[one]},${names[other]},${cost}\n`).join("")}`,
+    prizes: table("prize", prizes),
+    costs: table("cost", costs),
+  });
+  const { json } = runCli("steiner --graph graph --prizes prizes --costs costs --root a --json", { cwd });
+  expect(json).toMatchObject({ status: "optimal", cost: least, bound: least });
 });

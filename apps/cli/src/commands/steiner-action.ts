@@ -5,14 +5,9 @@ import { prizeCollectingTreeAsync } from "@conrbds/steiner";
 import { exitCodeOf } from "../shared/exit-codes";
 import { longRun } from "../shared/long-run";
 import { printJson, printLines } from "../shared/terminal";
-import { describeCost, describeSteiner, listEdges, netWeight, titleOfSteiner } from "../text/steiner";
+import { describeCost, describeSteiner, listEdges, netWeight, tidy, titleOfSteiner } from "../text/steiner";
 import { openTreeFiles } from "./tree-files";
 import type { TreeFlags } from "./tree-flags";
-
-/** Without the rounding noise of a sum. */
-function tidy(value: number): number {
-  return Number.isInteger(value) ? value : Number(value.toPrecision(15));
-}
 
 /** A vertex with a prize and a cost takes the lesser of the two from every tree, in or out. The solver gets what is left. */
 function netWeights({ weights, nodeCosts }: TreeInput): { net: Map<string, number>; unavoidable: number } {

@@ -6,10 +6,14 @@ import type { SteinerResult } from "@conrbds/steiner";
 import { describeMembers, NO_TREE_YET, sumOf } from "./members";
 import { STOPS } from "./result";
 
+/** Without the rounding noise of a sum. */
+export function tidy(value: number): number {
+  return Number.isInteger(value) ? value : Number(value.toPrecision(15));
+}
+
 export function describeCost({ cost, bound }: Pick<SteinerResult, "cost" | "bound">): string {
-  const shown = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(15)));
   if (cost === Infinity) return "no tree found";
-  return bound < cost ? `cost ${shown(cost)}, and no tree costs less than ${shown(bound)}` : `cost ${shown(cost)}`;
+  return bound < cost ? `cost ${tidy(cost)}, and no tree costs less than ${tidy(bound)}` : `cost ${tidy(cost)}`;
 }
 
 /** For a plain Steiner file, whose nodes are numbers: one line of status, then an edge a line, as scripts read it. */
